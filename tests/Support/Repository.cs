@@ -1,0 +1,30 @@
+namespace Gnc.Flight.Testing;
+
+/// <summary>Finds the checkout, and the public data sets, which are never part of it.</summary>
+internal static class Repository
+{
+    public static string Root { get; } = FindRoot();
+
+    /// <summary>The folder of public data: <c>GNC_TEST_DATA</c>, or <c>../shared/data</c> beside the checkout.</summary>
+    public static string DataFolder { get; } =
+        Environment.GetEnvironmentVariable("GNC_TEST_DATA") ?? Path.GetFullPath(Path.Combine(Root, "../shared/data"));
+
+    public static string FirmwareImage => File("artifacts/firmware/mps2-an500.elf");
+
+    public static string File(string relativePath) => Path.Combine(Root, relativePath);
+
+    public static string Data(string relativePath) => Path.Combine(DataFolder, relativePath);
+
+    private static string FindRoot()
+    {
+        for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
+        {
+            if (System.IO.File.Exists(Path.Combine(folder.FullName, "Gnc.Flight.sln")))
+            {
+                return folder.FullName;
+            }
+        }
+
+        throw new DirectoryNotFoundException("This program must run inside a checkout of Gnc.Flight.");
+    }
+}
