@@ -1,0 +1,89 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Gnc.Flight.Ground.Files;
+
+/// <summary>
+/// The one place that turns input bytes into text: UTF-8, UTF-16 and UTF-32 by their byte-order marks, unmarked UTF-16,
+/// and Windows-1252 for whatever else is not valid UTF-8. Every line ending becomes a line feed.
+/// </summary>
+internal static class TextFile
+{
+    public const int DefaultMaxBytes = 256 << 20;
+
+    private const char ByteOrderMark = '\uFEFF';
+    private const char DosEndOfFile = '\u001A';
+
+    /// <summary>The file's lines without their endings. Element i is line i + 1.</summary>
+    public static string[] ReadLines(string path, int maxBytes = DefaultMaxBytes) => SplitLines(ReadAll(path, maxBytes));
+
+    public static string ReadAll(string path, int maxBytes = DefaultMaxBytes)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new FileFormatException(path, 0, "this is a folder, not a file.");
+        }
+
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return ReadAll(stream, path, maxBytes);
+    }
+
+    /// <summary>Reads a stream to its end. <paramref name="name"/> stands for it in messages.</summary>
+    public static string ReadAll(Stream stream, string name = "standard input", int maxBytes = DefaultMaxBytes)
+    {
+        ReadOnlySpan<byte> bytes = ReadBytes(stream, name, maxBytes);
+        if (bytes is [0x1F, 0x8B or 0x9D, ..] or [(byte)'P', (byte)'K', 3, 4, ..])
+        {
+            throw new FileFormatException(name, 0, "this is a compressed file or a spreadsheet; unpack it, or save it as text.");
+        }
+
+        string text = Detect(bytes).GetString(bytes).TrimStart(ByteOrderMark).TrimEnd(DosEndOfFile);
+        if (text.Contains('\0', StringComparison.Ordinal))
+        {
+            throw new FileFormatException(name, 0, "this is not a text file: it holds zero bytes.");
+        }
+
+        // Text-mode writers on Windows turn CR LF into CR CR LF.
+        return text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
+
+    /// <summary>Splits text that <see cref="ReadAll(string, int)"/> gave. A last line feed starts no further line.</summary>
+    public static string[] SplitLines(string text) => text.Length == 0 ? [] : (text[^1] == '\n' ? text[..^1] : text).Split('\n');
+
+    private static ArraySegment<byte> ReadBytes(Stream stream, string name, int maxBytes)
+    {
+        if (stream.CanSeek && stream.Length - stream.Position > maxBytes)
+        {
+            throw TooLarge(name, maxBytes);
+        }
+
+        using var bytes = new MemoryStream();
+        byte[] block = new byte[1 << 16];
+        for (int count = stream.Read(block); count > 0; count = stream.Read(block))
+        {
+            if (bytes.Length + count > maxBytes)
+            {
+                throw TooLarge(name, maxBytes);
+            }
+
+            bytes.Write(block, 0, count);
+        }
+
+        return new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length);
+    }
+
+    private static FileFormatException TooLarge(string name, int maxBytes) => new(name, 0, $"it is larger than the limit of {maxBytes} bytes.");
+
+    private static Encoding Detect(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+
+        // Keywords and numbers are ASCII in every Windows code page, so a wrong guess can only alter names and comments.
+        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
+    };
+}
