@@ -1,0 +1,51 @@
+namespace Gnc.Flight.Numerics;
+
+/// <summary>Three components. The name of the field that holds one gives its frame, and its comment the unit.</summary>
+public struct Vector
+{
+    /// <summary>The first component; in RTN axes, the radial one.</summary>
+    public double X;
+
+    /// <summary>The second component; in RTN axes, the transverse one.</summary>
+    public double Y;
+
+    /// <summary>The third component; in RTN axes, the normal one.</summary>
+    public double Z;
+
+    /// <summary>Sets the three components.</summary>
+    public void Set(double x, double y, double z)
+    {
+        X = x;
+        Y = y;
+        Z = z;
+    }
+
+    /// <summary>Copies by field, which is the only safe way on nanoCLR.</summary>
+    public void CopyFrom(in Vector other) => Set(other.X, other.Y, other.Z);
+
+    /// <summary>The length.</summary>
+    public readonly double Norm() => Elementary.Sqrt(Dot(in this));
+
+    internal readonly bool IsFinite() => Elementary.IsFinite(X) && Elementary.IsFinite(Y) && Elementary.IsFinite(Z);
+
+    /// <summary>Whether no component is larger than the limit: the check to make before squaring an input.</summary>
+    internal readonly bool IsWithin(double limit) =>
+        Elementary.Abs(X) <= limit && Elementary.Abs(Y) <= limit && Elementary.Abs(Z) <= limit;
+
+    internal readonly double Dot(in Vector other) => X * other.X + Y * other.Y + Z * other.Z;
+
+    /// <summary>Becomes a × b. Either may be this vector.</summary>
+    internal void SetCross(in Vector a, in Vector b) =>
+        Set(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
+
+    internal void AddScaled(double scale, in Vector other) => Set(X + scale * other.X, Y + scale * other.Y, Z + scale * other.Z);
+
+    internal void Scale(double scale) => Set(scale * X, scale * Y, scale * Z);
+
+    internal void Transfer(ref Wire wire)
+    {
+        wire.Number(ref X);
+        wire.Number(ref Y);
+        wire.Number(ref Z);
+    }
+}

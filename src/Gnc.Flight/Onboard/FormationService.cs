@@ -1,0 +1,6 @@
+namespace Gnc.Flight.Onboard;
+
+internal struct FormationService
+{
+    public Status Answer(ref Call call) => Status.UnknownRequest;
+}
