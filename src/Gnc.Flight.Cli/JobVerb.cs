@@ -1,0 +1,152 @@
+using System.CommandLine;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using Gnc.Flight.Cli.Reports;
+using Gnc.Flight.Ground;
+using Gnc.Flight.Ground.Files;
+
+namespace Gnc.Flight.Cli;
+
+/// <summary>A verb that reads a file and gives results, as a table, as JSON and as a report.</summary>
+internal abstract class JobVerb<TResult> : Verb
+    where TResult : Result
+{
+    private readonly Argument<string> _file = new("FILE");
+    private readonly Option<bool> _json = new("--json") { Description = "Print one JSON value and nothing else." };
+    private readonly Option<string> _report = new("--report") { Description = "Also write one self-contained page with plots.", HelpName = "FILE.html" };
+    private readonly Option<string> _target = new("--target")
+    {
+        Description = "Where the core runs: host (the default), qemu:IMAGE, serial:PORT[:BAUD], tcp:HOST:PORT or exec:COMMAND.",
+        HelpName = "TARGET",
+    };
+
+    private readonly Option<double?> _timeout = new("--timeout-s") { Description = "How long to wait for each of the target's replies; 10 unless given.", HelpName = "SECONDS" };
+
+    /// <summary>The source-generated JSON context that holds this verb's types.</summary>
+    protected abstract IJsonTypeInfoResolver Types { get; }
+
+    protected abstract string FileHelp { get; }
+
+    protected JsonSerializerOptions Json => field ??= JsonFormat.Options(JsonTypeInfoResolver.Combine(Types, RefusalJson.Default));
+
+    /// <summary>Options beyond those that every job has. Read them from <see cref="RunContext.Arguments"/>.</summary>
+    protected virtual IEnumerable<Option> Options => [];
+
+    /// <summary>The jobs that the file asks for. Each may throw its own refusal; <paramref name="isList"/> makes the output an array.</summary>
+    protected abstract IReadOnlyList<Func<TResult>> Jobs(RunContext context, out bool isList);
+
+    /// <summary>Fills the page for a person. Charts are drawn only in a report, so their data should be lazy.</summary>
+    protected abstract void Show(TResult result, Page page);
+
+    /// <summary>The field to name when a <see cref="GncException"/> has only a status.</summary>
+    protected virtual string Blame(Status status) => "scenario";
+
+    protected virtual int ExitCodeOf(TResult result) => ExitCode.Ok;
+
+    protected sealed override void Configure(Command command)
+    {
+        _file.Description = FileHelp;
+        command.Add(_file);
+        foreach (Option option in Options.Concat([_json, _report, _target, _timeout]))
+        {
+            command.Add(option);
+        }
+    }
+
+    protected sealed override int Execute(ParseResult arguments, Terminal terminal)
+    {
+        using var context = new RunContext(arguments, terminal, arguments.GetRequiredValue(_file), arguments.GetValue(_target) ?? "host", arguments.GetValue(_timeout))
+        {
+            WantsReport = arguments.GetValue(_report) is not null,
+        };
+        bool json = arguments.GetValue(_json);
+        IReadOnlyList<Func<TResult>> jobs;
+        bool isList = false;
+        try
+        {
+            context.CheckOutput("--report", arguments.GetValue(_report));
+            jobs = Jobs(context, out isList);
+        }
+        catch (Exception error)
+        {
+            return Print(Refusal.From(error, Blame), json, terminal, "\n");
+        }
+
+        List<Page> pages = [];
+        int exitCode = ExitCode.Ok;
+        terminal.Write(json && isList ? "[" : "");
+        for (int i = 0; i < jobs.Count; i++)
+        {
+            var page = new Page(isList ? $"Scenario {i + 1}" : null, context.WantsReport);
+            exitCode = Math.Max(exitCode, Answer(jobs[i], json, page, terminal, ending: !isList ? "\n" : i + 1 < jobs.Count ? ",\n" : ""));
+            if (context.WantsReport)
+            {
+                pages.Add(page);
+            }
+        }
+
+        terminal.Write(json && isList ? "]\n" : "");
+        if (arguments.GetValue(_report) is { } report && pages.Exists(page => page.HasResult))
+        {
+            AtomicFile.WriteAllText(report, HtmlReport.Render($"gnc {Name}: {Path.GetFileName(context.File)}", pages));
+        }
+
+        return exitCode;
+    }
+
+    private int Answer(Func<TResult> job, bool json, Page page, Terminal terminal, string ending)
+    {
+        TResult result;
+        try
+        {
+            result = job();
+        }
+        catch (Exception error)
+        {
+            var refusal = Refusal.From(error, Blame);
+            page.Note($"{refusal.Status}: {refusal.Message}");
+            return Print(json || page.Title is null ? refusal : refusal with { Message = $"{page.Title}: {refusal.Message}" }, json, terminal, ending);
+        }
+
+        if (!json || page.IsReport)
+        {
+            Show(result, page);
+            page.HasResult = true;
+        }
+
+        if (json)
+        {
+            JsonSerializer.Serialize(terminal.Output, result, Json.GetTypeInfo(typeof(TResult)));
+        }
+
+        terminal.Write(json ? ending : TextReport.Render(page));
+        return ExitCodeOf(result);
+    }
+
+    private int Print(Refusal refusal, bool json, Terminal terminal, string ending)
+    {
+        if (json)
+        {
+            terminal.Write(JsonSerializer.Serialize(refusal, Json.GetTypeInfo(typeof(Refusal))) + ending);
+        }
+        else
+        {
+            terminal.Warn($"{refusal.Message} ({refusal.Status})");
+        }
+
+        return refusal.ExitCode;
+    }
+}
+
+/// <summary>A verb that gives one result from a data file.</summary>
+internal abstract class FileVerb<TResult> : JobVerb<TResult>
+    where TResult : Result
+{
+    protected abstract TResult Run(RunContext context);
+
+    protected sealed override IReadOnlyList<Func<TResult>> Jobs(RunContext context, out bool isList)
+    {
+        isList = false;
+        return [() => Run(context)];
+    }
+}

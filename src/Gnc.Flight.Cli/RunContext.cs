@@ -1,0 +1,82 @@
+using System.CommandLine;
+using Gnc.Flight.Ground.Link;
+using Gnc.Flight.Hil.Links;
+
+namespace Gnc.Flight.Cli;
+
+/// <summary>What one run of a verb has to work with.</summary>
+internal sealed class RunContext(ParseResult arguments, Terminal terminal, string file, string targetName, double? timeoutSeconds) : IDisposable
+{
+    private Target? _target;
+
+    public ParseResult Arguments => arguments;
+
+    public Terminal Terminal => terminal;
+
+    /// <summary>The verb's FILE argument, which is <c>-</c> for standard input.</summary>
+    public string File => file;
+
+    /// <summary>Whether a report will be drawn, so that its extra data is worth gathering.</summary>
+    public bool WantsReport { get; init; }
+
+    /// <summary>Whether the file holds several scenarios.</summary>
+    public bool IsList { get; set; }
+
+    public string TargetName => targetName;
+
+    /// <summary>Where the core runs. It is opened on first use, and serves every scenario in the file.</summary>
+    public Target Target => _target ??= OpenTarget();
+
+    /// <summary>Opens another link to the chosen kind of target, which the caller disposes.</summary>
+    public Target OpenTarget()
+    {
+        if (timeoutSeconds is not (null or (>= 0.001 and <= 3600)))
+        {
+            throw new InputException("--timeout-s", "must be from 0.001 to 3600.");
+        }
+
+        try
+        {
+            Target target = Targets.Open(targetName);
+            target.Timeout = timeoutSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : target.Timeout;
+            return target;
+        }
+        catch (Exception error) when (error is FormatException or FileNotFoundException)
+        {
+            throw new InputException("--target", error.Message);
+        }
+    }
+
+    /// <summary>Finds a file that a scenario names: beside the scenario, then in the folder <c>GNC_DATA</c>.</summary>
+    public string FindFile(string field, string name)
+    {
+        string beside = file == "-" ? Environment.CurrentDirectory : Path.GetDirectoryName(Path.GetFullPath(file))!;
+        string? data = Environment.GetEnvironmentVariable("GNC_DATA");
+        string[] folders = string.IsNullOrEmpty(data) ? [beside] : [beside, data];
+        return folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(System.IO.File.Exists)
+            ?? throw new InputException(field, $"\"{name}\" is not beside the scenario, nor in the folder GNC_DATA ({(folders.Length > 1 ? data : "not set")}).", "file_not_found");
+    }
+
+    /// <summary>The path that an output option gives, if any, refused before any work is done if it cannot serve.</summary>
+    public string? Output(Option<string> option)
+    {
+        string? path = arguments.GetValue(option);
+        CheckOutput(option.Name, path);
+        return path is not null && IsList ? throw new InputException(option.Name, "takes one scenario, not an array.") : path;
+    }
+
+    public void CheckOutput(string option, string? path)
+    {
+        string? fault = path is null ? null
+            : path.Length == 0 || Directory.Exists(path) ? "must name a file."
+            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? $"the folder of \"{path}\" does not exist."
+            : Path.GetFullPath(path) == Path.GetFullPath(file) ? "would overwrite the input."
+            : null;
+        if (fault is not null)
+        {
+            throw new InputException(option, fault);
+        }
+    }
+
+    public void Dispose() => _target?.Dispose();
+}

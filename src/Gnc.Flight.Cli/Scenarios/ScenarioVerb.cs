@@ -1,0 +1,36 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Gnc.Flight.Ground.Files;
+
+namespace Gnc.Flight.Cli.Scenarios;
+
+internal interface IScenarioVerb
+{
+    string Name { get; }
+
+    JsonNode Schema();
+}
+
+/// <summary>A verb that reads one JSON scenario, or an array of them.</summary>
+internal abstract class ScenarioVerb<TScenario, TResult> : JobVerb<TResult>, IScenarioVerb
+    where TScenario : Scenario
+    where TResult : Result
+{
+    protected override string Example => $"gnc new {Name} > mine.json; gnc {Name} mine.json --report mine.html";
+
+    protected sealed override string FileHelp => "A JSON scenario or an array of them; - reads standard input.";
+
+    public JsonNode Schema() => ScenarioSchema.Describe(Json.GetTypeInfo(typeof(TScenario)), $"gnc {Name}");
+
+    protected abstract TResult Run(TScenario scenario, RunContext context);
+
+    protected sealed override IReadOnlyList<Func<TResult>> Jobs(RunContext context, out bool isList)
+    {
+        JsonElement root = context.File == "-"
+            ? ScenarioReader.Parse(TextFile.ReadAll(context.Terminal.Input, maxBytes: ScenarioReader.MaxBytes), "standard input")
+            : ScenarioReader.ParseFile(context.File);
+        context.IsList = isList = root.ValueKind == JsonValueKind.Array;
+        IEnumerable<JsonElement> scenarios = isList ? root.EnumerateArray() : [root];
+        return [.. scenarios.Select(scenario => (Func<TResult>)(() => Run(ScenarioReader.Read<TScenario>(scenario, Json), context)))];
+    }
+}
