@@ -21,6 +21,13 @@ public sealed class HostTarget : Target
             {
                 _unread.AddRange(_reply.AsSpan(0, length));
             }
+
+            if (_computer.WantsRestart)
+            {
+                // Nothing in RAM outlives a reset.
+                _computer = default;
+                Array.Fill(_workspace, double.NaN);
+            }
         }
     }
 

@@ -22,6 +22,12 @@ public partial struct FlightComputer
     private int _lastSequence, _lastCrc, _replyLength;
 
     /// <summary>
+    /// Whether the ground has asked for a restart. Send the reply; then reset the processor, or start again with a
+    /// zeroed struct and the same storage.
+    /// </summary>
+    public bool WantsRestart { readonly get; private set; }
+
+    /// <summary>
     /// Takes one byte from the line. When that ends a request, answers it and returns how many bytes of
     /// <paramref name="reply"/> to send; otherwise, or if a buffer is too short, returns 0. Pass the same arrays and
     /// storage on every call, and leave their contents alone.
@@ -89,6 +95,9 @@ public partial struct FlightComputer
                 // A job may still be reading the bank that the next upload will fill.
                 _call.Owner = status == Status.Ok ? Service.System : _call.Owner;
                 return status;
+            case SystemOperation.Restart:
+                WantsRestart = request.Finish() == Status.Ok;
+                return request.Finish();
             default:
                 return Status.UnknownRequest;
         }
@@ -101,4 +110,5 @@ internal enum SystemOperation
     BeginUpload = 1,
     UploadChunk = 2,
     CommitUpload = 3,
+    Restart = 4,
 }
