@@ -1,0 +1,226 @@
+using Gnc.Flight.Numerics;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Stationkeeping;
+
+/// <summary>
+/// Chooses a start in each stage so that the jumps between stages have the least total length. That is a second-order
+/// cone programme, solved here by a barrier method (Boyd and Vandenberghe 2004, ch. 11) whose Newton system is block
+/// tridiagonal. Every iterate is feasible, so stopping early costs Δv and never safety.
+/// </summary>
+internal struct ShortestChain
+{
+    private const double FirstBarrier = 3e-4, BarrierRatio = 0.2;
+    private const int StepsPerBarrier = 8;
+
+    /// <summary>Where the eccentricity vector is before the first jump, and what that jump counts for: 0 if it is free.</summary>
+    public double FromX, FromY, FirstWeight;
+
+    private int _first, _end, _steps, _rounds;
+    private double _barrier;
+
+    /// <summary>Starts on the stages from <paramref name="first"/> up to <paramref name="end"/>. Each round is five times finer.</summary>
+    public void Begin(int first, int end, int rounds, double[] w)
+    {
+        _first = Stage.At(first);
+        _end = Stage.At(end);
+        _rounds = rounds;
+        _steps = 0;
+        _barrier = FirstBarrier;
+        for (int at = _first; at < _end; at += Stage.Length)
+        {
+            Linear.Copy(w, at + Stage.InsideX, at + Stage.X, 2);
+        }
+    }
+
+    /// <summary>Takes one Newton step. True when the last has been taken.</summary>
+    public bool Improve(double[] w)
+    {
+        Assemble(w);
+        Eliminate(w);
+        double length = Substitute(w), descent = -Slope(w, 0);
+        for (int k = 0; k < 8 && Slope(w, length) > 0.3 * descent; k++)
+        {
+            length *= 0.5;
+        }
+
+        for (int at = _first; at < _end; at += Stage.Length)
+        {
+            Linear.AddScaled(w, length, at + Stage.Step, at + Stage.X, 2);
+        }
+
+        if (descent < 2 * _barrier || ++_steps == StepsPerBarrier)
+        {
+            _barrier *= BarrierRatio;
+            _steps = 0;
+            _rounds--;
+        }
+
+        return _rounds == 0;
+    }
+
+    /// <summary>The total length of the jumps.</summary>
+    public readonly double Cost(double[] w)
+    {
+        double cost = 0;
+        for (int at = _first; at < _end; at += Stage.Length)
+        {
+            cost += Jump(w, at, 0, out double x, out double y) * Hypot(x, y);
+        }
+
+        return cost;
+    }
+
+    public void Transfer(ref Wire wire)
+    {
+        wire.Number(ref FromX);
+        wire.Number(ref FromY);
+        wire.Number(ref FirstWeight);
+        wire.Number(ref _barrier);
+        wire.Integer(ref _first);
+        wire.Integer(ref _end);
+        wire.Integer(ref _steps);
+        wire.Integer(ref _rounds);
+    }
+
+    /// <summary>The jump into a stage, part of the way along the Newton step. Returns its weight.</summary>
+    private readonly double Jump(double[] w, int at, double length, out double x, out double y)
+    {
+        x = w[at + Stage.X] + length * w[at + Stage.Step];
+        y = w[at + Stage.Y] + length * w[at + Stage.Step + 1];
+        if (at == _first)
+        {
+            x -= FromX;
+            y -= FromY;
+            return FirstWeight;
+        }
+
+        at -= Stage.Length;
+        double startX = w[at + Stage.X] + length * w[at + Stage.Step], startY = w[at + Stage.Y] + length * w[at + Stage.Step + 1];
+        x -= w[at + Stage.Map] * startX + w[at + Stage.Map + 1] * startY + w[at + Stage.Shift];
+        y -= w[at + Stage.Map + 2] * startX + w[at + Stage.Map + 3] * startY + w[at + Stage.Shift + 1];
+        return 1;
+    }
+
+    private static double Slack(double[] w, int side, double x, double y) => Max(w[side + 2] - w[side] * x - w[side + 1] * y, 1e-13);
+
+    /// <summary>Forms the Hessian's blocks, and minus the gradient in the place of the step.</summary>
+    private readonly void Assemble(double[] w)
+    {
+        for (int at = _first; at < _end; at += Stage.Length)
+        {
+            // With its cone's barrier, a jump's length |d| has the gradient d/t, where t = μ + √(μ² + |d|²).
+            double weight = Jump(w, at, 0, out double x, out double y), root = Sqrt(_barrier * _barrier + x * x + y * y);
+            double scale = weight / (_barrier + root), bend = scale / (root * (_barrier + root));
+            double xx = scale - bend * x * x, xy = -bend * x * y, yy = scale - bend * y * y, pullX = -scale * x, pullY = -scale * y;
+            if (at > _first)
+            {
+                Couple(w, at, xx, xy, yy, pullX, pullY);
+            }
+
+            x = w[at + Stage.X];
+            y = w[at + Stage.Y];
+            for (int side = at + Stage.Sides, end = (int)w[at + Stage.SidesEnd]; side < end; side += 3)
+            {
+                double inverse = 1 / Slack(w, side, x, y), nx = w[side] * inverse, ny = w[side + 1] * inverse;
+                pullX -= _barrier * nx;
+                pullY -= _barrier * ny;
+                xx += _barrier * nx * nx;
+                xy += _barrier * nx * ny;
+                yy += _barrier * ny * ny;
+            }
+
+            w[at + Stage.Step] = pullX;
+            w[at + Stage.Step + 1] = pullY;
+            w[at + Stage.Block] = xx;
+            w[at + Stage.Block + 1] = xy;
+            w[at + Stage.Block + 2] = yy;
+        }
+    }
+
+    /// <summary>Adds a jump's terms to the stage before it. The link is the jump's Hessian times that stage's map.</summary>
+    private static void Couple(double[] w, int at, double xx, double xy, double yy, double pullX, double pullY)
+    {
+        int before = at - Stage.Length;
+        for (int j = 0; j < 2; j++)
+        {
+            double mapX = w[before + Stage.Map + j], mapY = w[before + Stage.Map + 2 + j];
+            w[at + Stage.Link + j] = xx * mapX + xy * mapY;
+            w[at + Stage.Link + 2 + j] = xy * mapX + yy * mapY;
+            w[before + Stage.Step + j] -= mapX * pullX + mapY * pullY;
+            for (int i = 0; i <= j; i++)
+            {
+                w[before + Stage.Block + i + j] += mapX * w[at + Stage.Link + i] + mapY * w[at + Stage.Link + 2 + i];
+            }
+        }
+    }
+
+    private readonly void Eliminate(double[] w)
+    {
+        for (int at = _first + Stage.Length; at < _end; at += Stage.Length)
+        {
+            int before = at - Stage.Length;
+            for (int j = 0; j < 2; j++)
+            {
+                Divide(w, before, w[at + Stage.Link + 2 * j], w[at + Stage.Link + 2 * j + 1], out double x, out double y);
+                w[at + Stage.Step + j] += x * w[before + Stage.Step] + y * w[before + Stage.Step + 1];
+                for (int i = 0; i <= j; i++)
+                {
+                    w[at + Stage.Block + i + j] -= x * w[at + Stage.Link + 2 * i] + y * w[at + Stage.Link + 2 * i + 1];
+                }
+            }
+        }
+    }
+
+    /// <summary>Finishes the Newton step, and returns the longest share of it that stays well inside every polygon.</summary>
+    private readonly double Substitute(double[] w)
+    {
+        double length = 1, pushX = 0, pushY = 0;
+        for (int at = _end - Stage.Length; at >= _first; at -= Stage.Length)
+        {
+            Divide(w, at, w[at + Stage.Step] + pushX, w[at + Stage.Step + 1] + pushY, out double x, out double y);
+            w[at + Stage.Step] = x;
+            w[at + Stage.Step + 1] = y;
+            pushX = w[at + Stage.Link] * x + w[at + Stage.Link + 2] * y;
+            pushY = w[at + Stage.Link + 1] * x + w[at + Stage.Link + 3] * y;
+            for (int side = at + Stage.Sides, end = (int)w[at + Stage.SidesEnd]; side < end; side += 3)
+            {
+                double approach = w[side] * x + w[side + 1] * y, room = 0.85 * Slack(w, side, w[at + Stage.X], w[at + Stage.Y]);
+                length = length * approach > room ? room / approach : length;
+            }
+        }
+
+        return length;
+    }
+
+    /// <summary>Solves with a stage's own block. The bounds keep a block that rounding has spoiled from overflowing.</summary>
+    private static void Divide(double[] w, int at, double rightX, double rightY, out double x, out double y)
+    {
+        double xx = w[at + Stage.Block], xy = w[at + Stage.Block + 1], yy = w[at + Stage.Block + 2];
+        double inverse = 1 / Max(xx * yy - xy * xy, 1e-14 * xy * xy + 1e-20);
+        x = Clamp((yy * rightX - xy * rightY) * inverse, -1e6, 1e6);
+        y = Clamp((xx * rightY - xy * rightX) * inverse, -1e6, 1e6);
+    }
+
+    /// <summary>The objective's derivative along the Newton step, part of the way along it.</summary>
+    private readonly double Slope(double[] w, double length)
+    {
+        double slope = 0;
+        for (int at = _first; at < _end; at += Stage.Length)
+        {
+            double weight = Jump(w, at, length, out double x, out double y);
+            Jump(w, at, length + 1, out double nextX, out double nextY);
+            slope += weight * (x * (nextX - x) + y * (nextY - y)) / (_barrier + Sqrt(_barrier * _barrier + x * x + y * y));
+
+            double stepX = w[at + Stage.Step], stepY = w[at + Stage.Step + 1];
+            x = w[at + Stage.X] + length * stepX;
+            y = w[at + Stage.Y] + length * stepY;
+            for (int side = at + Stage.Sides, end = (int)w[at + Stage.SidesEnd]; side < end; side += 3)
+            {
+                slope += _barrier * (w[side] * stepX + w[side + 1] * stepY) / Slack(w, side, x, y);
+            }
+        }
+
+        return slope;
+    }
+}

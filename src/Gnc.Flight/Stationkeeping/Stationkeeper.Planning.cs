@@ -1,0 +1,148 @@
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Stationkeeping;
+
+// When to plan, and what to do with a plan.
+public partial struct Stationkeeper
+{
+    // How far the mean semi-major axis may be from the table's, m; and how long a review that finds nothing stands, s.
+    private const double AxisTolerance = 5000, ReviewInterval = 3 * TranslationPlanner.Day;
+
+    /// <summary>
+    /// Before the first fix, asks for the best eccentricity vector to start the mission with. Call <see cref="Step"/>
+    /// until it returns Ok, then <see cref="GetTarget"/>.
+    /// </summary>
+    /// <param name="inclination">The mean inclination at time 0, rad.</param>
+    /// <param name="node">The mean node at time 0, rad.</param>
+    /// <param name="storage">Holds the tables.</param>
+    /// <param name="workspace">The workspace.</param>
+    public Status ChooseStart(double inclination, double node, Storage storage, double[] workspace)
+    {
+        Status status = Ready(workspace, inclination, node);
+        if (status != Status.Ok || _fixed)
+        {
+            return status != Status.Ok ? status : Status.TimeOutOfOrder;
+        }
+
+        _boundary.Table.Fault = Status.Ok;
+        _boundary.Centre(out double x, out double y);
+        _estimate.Set(0, x, y, inclination, node);
+        status = CheckPlane(storage, workspace);
+        if (status == Status.Ok)
+        {
+            _planner.Begin(in _estimate, 0, Occasion.Start, _schedule.Left(in _boundary.Settings), 0);
+            _planning = true;
+        }
+
+        return status;
+    }
+
+    /// <summary>The mean eccentricity vector that the latest finished plan chose.</summary>
+    public readonly void GetTarget(out double ex, out double ey)
+    {
+        ex = _planner.TargetX;
+        ey = _planner.TargetY;
+    }
+
+    /// <summary>
+    /// Does one bounded slice of predicting or planning. Ok means that there is nothing more to do until the next fix.
+    /// After a refusal no burn is listed, and the work is tried again when the next revolution has been averaged.
+    /// </summary>
+    public Status Step(Storage storage, double[] workspace)
+    {
+        Status status = Ready(workspace, 0, 0);
+        if (status != Status.Ok || _translation.Burns > 0)
+        {
+            return status;
+        }
+
+        _boundary.Table.Fault = Status.Ok;
+        status = _planning ? _planner.Step(ref _boundary, in _schedule, storage, workspace) : _unseen ? Look(storage, workspace) : Decide(workspace);
+        status = _boundary.Table.Fault == Status.Ok ? status : _boundary.Table.Fault;
+        if (status > Status.InProgress)
+        {
+            _planning = _unseen = _measured = false;
+            _lookout.Forget();
+        }
+        else if (status == Status.Ok && _planning)
+        {
+            _planning = false;
+            Adopt(workspace);
+        }
+
+        return status;
+    }
+
+    private Status CheckPlane(Storage storage, double[] w)
+    {
+        _estimate.Advance(ref _boundary.Table, storage, w, _estimate.Time);
+        return _boundary.Table.Fault != Status.Ok ? _boundary.Table.Fault
+            : Abs(_estimate.Offset) > _boundary.Table.Tolerance ? Status.TableForOtherPlane
+            : Status.Ok;
+    }
+
+    private Status Look(Storage storage, double[] w)
+    {
+        Status status = Abs(_axis - _boundary.Table.Axis) > AxisTolerance ? Status.TableForOtherAltitude : CheckPlane(storage, w);
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        _unseen = !_lookout.Step(ref _boundary, in _schedule, in _estimate, _axis, storage, w);
+        return Status.InProgress;
+    }
+
+    /// <summary>Begins a plan if the last safe time for a translation has come, or a review is due.</summary>
+    private Status Decide(double[] w)
+    {
+        ref StationkeepingSettings settings = ref _boundary.Settings;
+        double now = _fix.Time, allowance = _schedule.Allowance, period = _boundary.Table.Period;
+        if (!_measured || now > settings.Duration - period)
+        {
+            return Status.Ok;
+        }
+
+        int left = _schedule.Left(in settings);
+        double deadline = _schedule.Clear(_lookout.Alarm - settings.WarningTime - allowance, allowance, -1, w);
+        bool forced = _lookout.Alarm < _lookout.Until && now + 0.5 * period >= deadline;
+        Status barred = left == 0 ? Status.MaxTranslationsUnmet
+            : now < _schedule.NotBefore ? Status.MinCoastUnmet
+            : _schedule.Clear(now, allowance - 0.5 * period, 1, w) > now ? Status.NoBurnWindowsUnmet
+            : Status.Ok;
+        if (barred != Status.Ok)
+        {
+            // The margin is there to be used: a limit is broken only when the region itself is about to be left.
+            return _lookout.Exit < _lookout.Until && _lookout.Exit < now + period ? barred : Status.Ok;
+        }
+
+        if (!forced && (now < _review || settings.Method == StationkeepingMethod.Greedy || left == 1))
+        {
+            return Status.Ok;
+        }
+
+        double reach = _schedule.MaxPairs * Translation.Reach(in _boundary, Hypot(_estimate.Ex, _estimate.Ey));
+        _planner.Begin(in _estimate, now, forced ? Occasion.Forced : Occasion.Review, left - 1, reach);
+        _planning = true;
+        _review = now + ReviewInterval;
+        return Status.InProgress;
+    }
+
+    private void Adopt(double[] w)
+    {
+        if (!_planner.Moves)
+        {
+            return;
+        }
+
+        _review = _planner.HoldsUntil - _boundary.Settings.WarningTime - _schedule.Allowance;
+        _review = _planner.HoldsUntil < _boundary.Settings.Duration ? _review : _boundary.Settings.Duration;
+        if (_planner.Occasion != Occasion.Start)
+        {
+            _schedule.Translations++;
+            _translation.Begin(in _boundary, in _planner.From, _planner.TargetX - _planner.From.Ex, _planner.TargetY - _planner.From.Ey, _schedule.MaxPairs);
+            _translation.SizePair(in _boundary, _axis, _planner.From.Ex, _planner.From.Ey);
+            _translation.Place(_fix.Time + Translation.Notice, in _fix, in _boundary, in _schedule, w);
+        }
+    }
+}

@@ -1,0 +1,304 @@
+using Gnc.Flight.Numerics;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Stationkeeping;
+
+/// <summary>Why a plan is being made.</summary>
+internal enum Occasion
+{
+    /// <summary>The orbit is about to leave the region.</summary>
+    Forced,
+
+    /// <summary>The region holds for now, but a translation may cost less now than later.</summary>
+    Review,
+
+    /// <summary>The mission's first eccentricity vector is free to choose.</summary>
+    Start,
+}
+
+/// <summary>
+/// Chooses where the next translation goes. For least Δv it cuts the next four months into stages and finds their
+/// shortest chain, twice, the second time linearised about the first. It then tries first coasts of several lengths
+/// against the rest of that chain, and checks the best in every cell. Greedy is that last check alone, run until no
+/// start holds longer; it is also the fallback.
+/// </summary>
+internal struct TranslationPlanner
+{
+    public const int MaxStages = 30;
+    public const double Day = 86400;
+
+    private const int NearStages = 8, ForecastStride = 4, Candidates = 4, SolverRounds = 4;
+    private const double NearStage = 2.05 * Day, FarStage = 4.6 * Day, GreedyHorizon = 150 * Day;
+
+    // The coast aimed for, and what a translation is charged, as a jump in e, so that it is not made for nothing.
+    private const double AimedCoast = 16 * Day, Charge = 2e-4;
+
+    // A jump made before it is needed must be this large, and save this share of itself.
+    private const double LeastEarlyJump = 4e-4, EarlyWeight = 1.02;
+
+    /// <summary>The time and orbit from which the plan starts.</summary>
+    public MeanPath From;
+
+    /// <summary>The answer: where to go, and until when that holds.</summary>
+    public double TargetX, TargetY, HoldsUntil;
+
+    /// <summary>False if the answer is to wait.</summary>
+    public bool Moves;
+
+    public Occasion Occasion;
+
+    private Coast _coast;
+    private ShortestChain _chain;
+    private Phase _phase;
+    private int _pass, _stage, _stages, _left;
+    private double _until, _bestScore, _reach;
+
+    private enum Phase
+    {
+        Approach,
+        Forecast,
+        SolveForecast,
+        Candidate,
+        SolveCandidate,
+        Check,
+        Greedy,
+    }
+
+    /// <param name="estimate">The latest mean orbit.</param>
+    /// <param name="time">When the translation would start.</param>
+    /// <param name="occasion">Why.</param>
+    /// <param name="left">How many translations may follow this one.</param>
+    /// <param name="reach">The longest jump that the thrusters allow, or 0 for no limit.</param>
+    public void Begin(in MeanPath estimate, double time, Occasion occasion, int left, double reach)
+    {
+        From.CopyFrom(in estimate);
+        Occasion = occasion;
+        _until = time;
+        _left = left;
+        _reach = reach;
+        _phase = Phase.Approach;
+    }
+
+    /// <summary>Does one slice. Ok when the answer is ready.</summary>
+    public Status Step(ref Boundary boundary, in Schedule schedule, Storage storage, double[] w)
+    {
+        if (_phase == Phase.Approach)
+        {
+            From.Advance(ref boundary.Table, storage, w, _until);
+            return From.Time < _until ? Status.InProgress : Open(in boundary, w);
+        }
+
+        bool solving = _phase == Phase.SolveForecast || _phase == Phase.SolveCandidate;
+        if (!(solving ? _chain.Improve(w) : _coast.Extend(ref boundary, _until, storage, w)))
+        {
+            return Status.InProgress;
+        }
+
+        return _phase switch
+        {
+            Phase.Forecast => EndStage(in boundary, w),
+            Phase.SolveForecast => EndForecast(in boundary, in schedule, w),
+            Phase.Candidate => EndCandidate(in boundary, w),
+            Phase.SolveCandidate => Score(in boundary, in schedule, w),
+            _ => EndCheck(in boundary, in schedule, w),
+        };
+    }
+
+    public void Transfer(ref Wire wire)
+    {
+        From.Transfer(ref wire);
+        _coast.Transfer(ref wire);
+        _chain.Transfer(ref wire);
+        wire.Number(ref TargetX);
+        wire.Number(ref TargetY);
+        wire.Number(ref HoldsUntil);
+        wire.Number(ref _until);
+        wire.Number(ref _bestScore);
+        wire.Number(ref _reach);
+        wire.Flag(ref Moves);
+        Occasion = (Occasion)wire.Bounded((int)Occasion, (int)Occasion.Start);
+        _phase = (Phase)wire.Bounded((int)_phase, (int)Phase.Greedy);
+        wire.Integer(ref _pass);
+        wire.Integer(ref _stage);
+        wire.Integer(ref _stages);
+        wire.Integer(ref _left);
+    }
+
+    private Status Open(in Boundary boundary, double[] w)
+    {
+        _chain.FromX = TargetX = From.Ex;
+        _chain.FromY = TargetY = From.Ey;
+        _chain.FirstWeight = Occasion == Occasion.Start ? 0 : EarlyWeight;
+        _pass = _stage = _stages = 0;
+        Moves = true;
+        return boundary.Settings.Method == StationkeepingMethod.Greedy ? BeginGreedy(in boundary, w) : BeginStage(in boundary, in From, w);
+    }
+
+    private Status BeginStage(in Boundary boundary, in MeanPath from, double[] w)
+    {
+        int at = Stage.At(_stage);
+        bool solved = _stage < _stages;
+        _until = Min(from.Time + (_stage < NearStages ? NearStage : FarStage), boundary.Settings.Duration);
+        _coast.Begin(in from, solved ? w[at + Stage.X] : from.Ex, solved ? w[at + Stage.Y] : from.Ey, ForecastStride, w);
+        _phase = Phase.Forecast;
+        return Status.InProgress;
+    }
+
+    private Status EndStage(in Boundary boundary, double[] w)
+    {
+        // The forecast ends early where the region cannot be held at all. The plan for that time will say so.
+        bool held = _coast.Path.Time > (_stage == 0 ? From.Time : w[Stage.At(_stage - 1) + Stage.End]);
+        if (held)
+        {
+            Stage.Store(ref _coast, w, Stage.At(_stage++));
+            if (_stage < MaxStages && _coast.Path.Time < boundary.Settings.Duration)
+            {
+                return BeginStage(in boundary, in _coast.Path, w);
+            }
+        }
+
+        _stages = _stage;
+        return _stages == 0 ? BeginGreedy(in boundary, w) : Solve(Phase.SolveForecast, 0, w);
+    }
+
+    private Status Solve(Phase phase, int first, double[] w)
+    {
+        _chain.Begin(first, _stages, SolverRounds, w);
+        _phase = phase;
+        return Status.InProgress;
+    }
+
+    private Status EndForecast(in Boundary boundary, in Schedule schedule, double[] w)
+    {
+        _stage = 0;
+        if (++_pass < (Occasion == Occasion.Start ? 3 : 2))
+        {
+            return BeginStage(in boundary, in From, w);
+        }
+
+        TargetX = w[Layout.Stages + Stage.X];
+        TargetY = w[Layout.Stages + Stage.Y];
+        Moves = Occasion != Occasion.Review || Hypot(TargetX - From.Ex, TargetY - From.Ey) > LeastEarlyJump;
+        if (!Moves)
+        {
+            return Status.Ok;
+        }
+
+        _pass = 0;
+        _stage = -1;
+        _bestScore = double.MaxValue;
+        BeginFirstCoast(in boundary, w);
+        return NextCandidate(in boundary, in schedule, w);
+    }
+
+    /// <summary>Lengthens the first coast to the end of the next stage that is worth trying and meets the limits.</summary>
+    private Status NextCandidate(in Boundary boundary, in Schedule schedule, double[] w)
+    {
+        double share = (boundary.Settings.Duration - From.Time) / (_left + 1);
+        while (_pass < Candidates && ++_stage < _stages)
+        {
+            _until = w[Stage.At(_stage) + Stage.End];
+            double coast = _until - From.Time - boundary.Settings.WarningTime - schedule.Allowance;
+            if (_until >= boundary.Settings.Duration
+                || (coast >= Max(share, 0.95 * AimedCoast * (_pass + 1) / Candidates) && schedule.Judge(in boundary.Settings, From.Time, _until, _left, w) == Status.Ok))
+            {
+                _pass = (int)Clamp(Candidates * coast / AimedCoast, _pass + 1, Candidates);
+                _phase = Phase.Candidate;
+                return Status.InProgress;
+            }
+        }
+
+        return BeginCheck(in boundary, w);
+    }
+
+    /// <summary>Puts the first coast in the place of the last stage that it spans.</summary>
+    private Status EndCandidate(in Boundary boundary, double[] w)
+    {
+        if (_coast.Exhausted)
+        {
+            return BeginCheck(in boundary, w);
+        }
+
+        Stage.Store(ref _coast, w, Stage.At(_stage));
+        return Solve(Phase.SolveCandidate, _stage, w);
+    }
+
+    private Status Score(in Boundary boundary, in Schedule schedule, double[] w)
+    {
+        double score = _chain.Cost(w) + (_until < boundary.Settings.Duration ? Charge * AimedCoast / (_until - From.Time) : 0);
+        if (score < _bestScore)
+        {
+            _bestScore = score;
+            TargetX = w[Stage.At(_stage) + Stage.X];
+            TargetY = w[Stage.At(_stage) + Stage.Y];
+            HoldsUntil = _until;
+        }
+
+        return NextCandidate(in boundary, in schedule, w);
+    }
+
+    private Status BeginCheck(in Boundary boundary, double[] w)
+    {
+        if (_bestScore == double.MaxValue)
+        {
+            return BeginGreedy(in boundary, w);
+        }
+
+        _until = HoldsUntil;
+        _phase = Phase.Check;
+        return BeginFirstCoast(in boundary, w);
+    }
+
+    private Status BeginGreedy(in Boundary boundary, double[] w)
+    {
+        _pass = 0;
+        _until = Min(From.Time + GreedyHorizon + boundary.Settings.MinCoast + boundary.Settings.WarningTime, boundary.Settings.Duration);
+        _until = _left == 0 ? boundary.Settings.Duration : _until;
+        _phase = Phase.Greedy;
+        return BeginFirstCoast(in boundary, w);
+    }
+
+    private Status EndCheck(in Boundary boundary, in Schedule schedule, double[] w)
+    {
+        TargetX = _coast.Starts.FocusX;
+        TargetY = _coast.Starts.FocusY;
+        HoldsUntil = _coast.Path.Time;
+        Status status = schedule.Judge(in boundary.Settings, From.Time, HoldsUntil, _left, w);
+        if (_phase == Phase.Check)
+        {
+            return status == Status.Ok ? status : BeginGreedy(in boundary, w);
+        }
+
+        if (++_pass < 3)
+        {
+            return BeginFirstCoast(in boundary, w);
+        }
+
+        return status == Status.RegionCannotBeHeld && _reach > 0 ? Status.MaxBurnUnmet : status;
+    }
+
+    /// <summary>Starts the coast after the translation, from the points that a translation can safely reach.</summary>
+    private Status BeginFirstCoast(in Boundary boundary, double[] w)
+    {
+        _coast.Begin(in From, TargetX, TargetY, 1, w);
+        for (int k = 0; k < Boundary.Directions && _reach > 0; k += 4)
+        {
+            double nx = w[Layout.NormalX + k], ny = w[Layout.NormalY + k];
+            _coast.Starts.Clip(w, nx, ny, nx * From.Ex + ny * From.Ey + 0.98 * _reach);
+        }
+
+        // The jump is straight, so it must not pass the tangent from here to a sector's inner arc.
+        double size = Hypot(From.Ex, From.Ey), inner = boundary.Settings.Region.EMin + boundary.Settings.Margin + boundary.Settings.Reserve;
+        if (Occasion != Occasion.Start && boundary.Settings.Region.Kind == RegionKind.Sector && boundary.Settings.Region.EMin > 0 && size > 1e-9)
+        {
+            double x = From.Ex / size, y = From.Ey / size, cos = Min(inner / size, 1), sin = Sqrt(1 - cos * cos);
+            sin = x * TargetY < y * TargetX ? -sin : sin;
+            if (x * TargetX + y * TargetY < cos * Hypot(TargetX, TargetY))
+            {
+                _coast.Starts.Clip(w, sin * y - cos * x, -sin * x - cos * y, -inner);
+            }
+        }
+
+        return Status.InProgress;
+    }
+}
