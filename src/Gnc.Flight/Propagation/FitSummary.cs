@@ -1,0 +1,36 @@
+using Gnc.Flight.Numerics;
+
+namespace Gnc.Flight.Propagation;
+
+/// <summary>What an <see cref="OrbitFit"/> has made of its fixes so far.</summary>
+public struct FitSummary
+{
+    /// <summary>How many fixes have been used, and how many thrown out as outliers.</summary>
+    public int Used, Rejected;
+
+    /// <summary>How many of the latest fixes were rejected in a row. More than a few mean that a manoeuvre may have begun.</summary>
+    public int Suspect;
+
+    /// <summary>How many times the fit has started afresh because a run of fixes agreed on another orbit.</summary>
+    public int Manoeuvres;
+
+    /// <summary>The time of the first fix on the present orbit, s.</summary>
+    public double Since;
+
+    /// <summary>The RMS distance of those fixes from the fitted orbit, m, with the weights that the fit gives them.</summary>
+    public double Rms;
+
+    /// <summary>The rate of the semi-major axis that predictions use, m/s: 0 unless the fixes show drag.</summary>
+    public double Decay;
+
+    internal void Transfer(ref Wire wire)
+    {
+        wire.Integer(ref Used);
+        wire.Integer(ref Rejected);
+        wire.Integer(ref Suspect);
+        wire.Integer(ref Manoeuvres);
+        wire.Number(ref Since);
+        wire.Number(ref Rms);
+        wire.Number(ref Decay);
+    }
+}

@@ -1,0 +1,209 @@
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Orbits;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Propagation;
+
+/// <summary>Fits the tesseral model to position fixes, one at a time and in fixed memory, and predicts from it.</summary>
+public struct OrbitFit
+{
+    /// <summary>The length of the workspace, which holds part of the fit and must be left alone between calls.</summary>
+    public const int WorkspaceLength = Best + TesseralOrbit.Count;
+
+    /// <summary>Counts and figures, kept up to date by <see cref="AddFix"/>.</summary>
+    public FitSummary Summary;
+
+    private const int Estimate = FitStarter.End, Best = Estimate + FitFilter.EstimateLength;
+
+    // What the model leaves out on a real orbit, along each axis, in m; and the gate, as a squared number of deviations.
+    private const double ModelError = 50, Gate = 36;
+
+    /// <summary>The least RMS bend of the track that is put down to drag, m.</summary>
+    private const double LeastBend = 30;
+
+    private FitSettings _settings;
+    private FitFilter _filter;
+    private FitStarter _starter;
+    private Vector _fix;
+    private double _lastTime, _weight, _squares;
+    private bool _configured;
+
+    /// <summary>Why there is no prediction yet, or <see cref="Status.Ok"/>.</summary>
+    private Status _readiness;
+
+    private readonly double Variance => _settings.Noise * _settings.Noise + ModelError * ModelError;
+
+    /// <summary>Starts a fit with no fixes.</summary>
+    /// <param name="table">A <see cref="TesseralTable"/>. It may be the start of the workspace.</param>
+    /// <param name="settings">See <see cref="FitSettings.SetDefaults"/>.</param>
+    /// <param name="workspace">At least <see cref="WorkspaceLength"/> numbers.</param>
+    public Status Configure(double[] table, in FitSettings settings, double[] workspace) => Configure(table, 0, in settings, workspace);
+
+    internal Status Configure(double[] table, int start, in FitSettings settings, double[] workspace)
+    {
+        Status status = workspace.Length < WorkspaceLength ? Status.WorkspaceTooSmall
+            : !IsFinite(settings.BodyAngle) || !IsFinite(settings.Noise) || !IsFinite(settings.Memory) ? Status.NotFinite
+            : Abs(settings.BodyAngle) > 1e6 || settings.Noise < 0 || settings.Noise > 1e4 || settings.Memory < 3600 || settings.Memory > 1e7 ? Status.OutOfRange
+            : TesseralTable.Check(table, start);
+        if (status == Status.Ok)
+        {
+            _filter.Orbit.Load(table, start, settings.BodyAngle, workspace);
+            _settings.Noise = settings.Noise;
+            _settings.Memory = settings.Memory;
+            _settings.Drag = settings.Drag;
+            Summary.Used = Summary.Rejected = Summary.Suspect = Summary.Manoeuvres = _starter.Count = 0;
+            Summary.Since = Summary.Rms = Summary.Decay = 0;
+            _lastTime = -Propagator.MaxTime;
+            _readiness = Status.TooFewFixes;
+            _configured = true;
+        }
+
+        return status;
+    }
+
+    /// <summary>Takes a fix. An outlier is not a refusal: it is counted in <see cref="Summary"/>.</summary>
+    /// <param name="time">Seconds, not earlier than the last fix.</param>
+    /// <param name="position">Metres.</param>
+    /// <param name="bodyFixed">Whether the position is in the body's turning axes; otherwise inertial, with the same z.</param>
+    /// <param name="workspace">The one that was configured.</param>
+    public Status AddFix(double time, in Vector position, bool bodyFixed, double[] workspace)
+    {
+        Status status = Check(time, workspace);
+        status = status != Status.Ok ? status : !position.IsFinite() ? Status.NotFinite : time < _lastTime ? Status.TimeOutOfOrder : status;
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        _lastTime = time;
+        double radius = _filter.Orbit.Body.Radius;
+        if (!position.IsWithin(100 * radius) || position.Norm() < 0.9 * radius)
+        {
+            Summary.Rejected++;
+            return Status.Ok;
+        }
+
+        _fix.CopyFrom(in position);
+        TesseralOrbit.Turn(bodyFixed ? _filter.Orbit.BodyAngle(workspace, time) : 0, ref _fix);
+        if (Summary.Used > 0 && Track(time, workspace) || Restart(time, workspace))
+        {
+            Summary.Suspect = _starter.Count = 0;
+            Conclude(workspace);
+        }
+
+        return Status.Ok;
+    }
+
+    /// <summary>The state at any time, s, in the body's turning axes or in inertial ones.</summary>
+    public Status Predict(double time, bool bodyFixed, double[] workspace, ref State state)
+    {
+        Status status = Check(time, workspace);
+        status = status == Status.Ok ? _readiness : status;
+        status = status == Status.Ok ? _filter.Orbit.Evaluate(workspace, Best, FitFilter.Moved, workspace[Estimate + FitFilter.Epoch], time) : status;
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        state.CopyFrom(in _filter.Orbit.State);
+        if (bodyFixed)
+        {
+            double rate = workspace[TesseralTable.RateAt], angle = _filter.Orbit.BodyAngle(workspace, time);
+            state.Velocity.X += rate * state.Position.Y;
+            state.Velocity.Y -= rate * state.Position.X;
+            TesseralOrbit.Turn(-angle, ref state.Position);
+            TesseralOrbit.Turn(-angle, ref state.Velocity);
+        }
+
+        return Status.Ok;
+    }
+
+    /// <summary>All the fit's state but the first <see cref="WorkspaceLength"/> numbers of its workspace.</summary>
+    internal void Transfer(ref Wire wire)
+    {
+        Summary.Transfer(ref wire);
+        _settings.Transfer(ref wire);
+        _filter.Orbit.Transfer(ref wire);
+        _starter.Count = wire.Bounded(_starter.Count, FitStarter.Fixes - 1);
+        _readiness = (Status)wire.Bounded((int)_readiness, (int)Status.TooFewFixes);
+        wire.Number(ref _lastTime);
+        wire.Number(ref _weight);
+        wire.Number(ref _squares);
+        wire.Flag(ref _configured);
+    }
+
+    private readonly Status Check(double time, double[] w) =>
+        !_configured ? Status.NotStarted : w.Length < WorkspaceLength ? Status.WorkspaceTooSmall : Propagator.CheckTime(time);
+
+    /// <summary>Takes the fix into the present orbit, or counts it as rejected.</summary>
+    private bool Track(double time, double[] w)
+    {
+        double growth = Exp(Min((time - w[Estimate + FitFilter.Epoch]) / _settings.Memory, 5));
+        _filter.BelievedDecay = Summary.Decay;
+        if (!_filter.Update(w, Estimate, time, in _fix, Variance, growth, Gate))
+        {
+            Summary.Rejected++;
+            Summary.Suspect++;
+            return false;
+        }
+
+        Summary.Used++;
+        _weight = _weight / growth + 1;
+        _squares = _squares / growth + _filter.Surprise * Variance;
+        return true;
+    }
+
+    /// <summary>Holds a fix that no orbit explains. True if the held fixes now give one.</summary>
+    private bool Restart(double time, double[] w)
+    {
+        if (!_starter.Hold(w, time, in _fix))
+        {
+            return false;
+        }
+
+        _filter.BelievedDecay = 0;
+        double mirror = _filter.Orbit.Zonal.Kernel.Mirror, since = FitStarter.FirstTime(w);
+        Status status = _starter.Solve(w, ref _filter, Variance, Gate);
+        if (status == Status.Ok)
+        {
+            Summary.Manoeuvres += Summary.Used > 0 ? 1 : 0;
+            Summary.Rejected -= Summary.Suspect;
+            Summary.Used += FitStarter.Fixes;
+            Summary.Since = since;
+            _weight = FitStarter.Fixes;
+            _squares = _starter.Squares;
+            Linear.Copy(w, FitStarter.Estimate, Estimate, FitFilter.EstimateLength);
+        }
+        else if (Summary.Used > 0)
+        {
+            // The attempt borrowed the mirror and the waves. The fix that it dropped stays rejected.
+            Summary.Suspect--;
+            _filter.Orbit.Zonal.Kernel.Mirror = mirror;
+            _filter.Orbit.Refresh(w, Estimate);
+        }
+        else
+        {
+            Summary.Rejected++;
+            _readiness = status is Status.NearResonance or Status.EccentricityTooHigh ? status : Status.TooFewFixes;
+        }
+
+        return status == Status.Ok;
+    }
+
+    /// <summary>Chooses the elements to predict from.</summary>
+    private void Conclude(double[] w)
+    {
+        Status status = _filter.Orbit.Refresh(w, Estimate);
+        double a = w[Estimate], n = Sqrt(_filter.Orbit.Body.Mu / a) / a, decay = w[Estimate + TesseralOrbit.Decay];
+        double span = Min(_lastTime - Summary.Since, 2 * _settings.Memory), worse = FitFilter.WithoutDrag(w, Estimate);
+
+        // Gravity that the model lacks also bends the track, so drag counts only when the bend is more than that could
+        // be. A steady decay leaves an RMS of 1.5·n·ȧ·span²/√720 about a straight line.
+        bool drag = _settings.Drag && worse > 16 && n * span > 8 * Pi && -0.056 * n * decay * span * span > LeastBend
+            || _filter.Orbit.Check(w, FitFilter.Trial) != Status.Ok;
+        Linear.Copy(w, drag ? Estimate : FitFilter.Trial, Best, TesseralOrbit.Count);
+        Summary.Decay = drag ? decay : 0;
+        Summary.Rms = Sqrt((_squares + (drag ? 0 : worse * Variance)) / _weight);
+        _readiness = _readiness == Status.Ok || n * span >= HalfPi ? status : Status.TooFewFixes;
+    }
+}

@@ -1,0 +1,258 @@
+using Gnc.Flight.Numerics;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Propagation;
+
+/// <summary>
+/// What the field beyond J2–J4 does to a circular orbit, to first order. Along the orbit the force is a sum of waves
+/// in k·u + m·Λ, with u the argument of latitude and Λ the node's longitude on the body, and each wave drives Hill's
+/// equations. Those with k = 0 and ±1 are the m-daily terms of Kaula (1966); the rest are short-period terms.
+/// </summary>
+internal struct TesseralTerms
+{
+    /// <summary>The waves follow the table in the workspace. Each has a complex radial, transverse and normal amplitude.</summary>
+    public const int At = TesseralTable.Length, End = SlowAt + Width * TesseralTable.ResonantOrders;
+
+    /// <summary>The radius and the cosine of the inclination that the waves were found for.</summary>
+    public double A, CosI;
+
+    /// <summary>What the zonals above J4 add to the rates of the node and of e cos ω, per second.</summary>
+    public double NodeRate, EccentricityRate;
+
+    /// <summary>Their mean potential, m²/s², and the constant height that they add, m.</summary>
+    public double MeanPotential, MeanLift;
+
+    /// <summary>The result of <see cref="Sum"/>, in RTN axes: m and m/s.</summary>
+    public Vector Displacement, Velocity;
+
+    // Degree 8 has harmonics of u up to the eighth, and twelve samples keep those from folding onto the ones kept.
+    // The resonant orders reach degree 27, and only their wave with k = 1 is kept, as a force.
+    private const int MaxK = 3, Samples = 12, SlowSamples = 29, Width = 6, SlowAt = At + Width * (2 * MaxK + 1) * (TesseralTable.Degree + 1);
+
+    private double _sinI, _latitudeRate, _longitudeRate;
+
+    // One order's complex potential, and its radial and normal slopes, each times r.
+    private double _potentialRe, _potentialIm, _radialRe, _radialIm, _normalRe, _normalIm;
+
+    /// <summary>Whether a wave is so slow, or so near the orbit's own frequency, that its first-order effect is not small.</summary>
+    public static bool IsResonant(double latitudeRate, double longitudeRate)
+    {
+        for (int m = 1; m <= TesseralTable.Degree; m++)
+        {
+            double cycles = m * longitudeRate / latitudeRate, nearest = Round(cycles);
+            if (Abs(cycles - nearest) < 0.02 && Abs(nearest) <= MaxK + 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Finds the waves of an orbit that is not resonant.</summary>
+    public void Build(double[] w, double a, double cosI, double latitudeRate, double longitudeRate)
+    {
+        // The node's rate is a force over sin i. Both vanish on the equator, so the ratio is taken just off it.
+        A = a;
+        CosI = cosI;
+        _sinI = Max(Sqrt(1 - cosI * cosI), 1e-4);
+        _latitudeRate = latitudeRate;
+        _longitudeRate = longitudeRate;
+        Linear.Fill(w, At, End - At, 0);
+        for (int m = 0; m <= TesseralTable.Degree; m++)
+        {
+            for (int j = 0; j < Samples; j++)
+            {
+                AddSample(w, m, j, Samples, -MaxK, MaxK);
+            }
+
+            for (int k = -MaxK; k <= MaxK; k++)
+            {
+                Respond(w, m, k);
+            }
+        }
+
+        for (int i = 0; i < TesseralTable.ResonantOrders * SlowSamples; i++)
+        {
+            AddSample(w, TesseralTable.FirstResonantOrder + i / SlowSamples, i % SlowSamples, SlowSamples, 1, 1);
+        }
+    }
+
+    /// <summary>
+    /// What the resonant orders add to a and to the mean longitude over a span, by Gauss's equations. Counting from the
+    /// span's start keeps both small even in exact resonance, where a wave's amplitude has no bound.
+    /// </summary>
+    public readonly double Resonate(double[] w, double latitude, double longitude, double span, out double lead)
+    {
+        double rise = 0, n = _latitudeRate, scale = 2 * span / (n * A);
+        lead = 0;
+        for (int i = 0, at = SlowAt; i < TesseralTable.ResonantOrders; i++, at += Width)
+        {
+            // With x the phase swept, the means of e^(ixs) and of (1 − s)·e^(ixs) for s from 0 to 1.
+            int m = TesseralTable.FirstResonantOrder + i;
+            double x = (n + m * _longitudeRate) * span, half = 0.5 * (Abs(x) < 1e-6 ? 1e-6 : x);
+            SinCos(half, out double sin, out double cos);
+            double sinc = sin / half, onceRe = sinc * cos, onceIm = sinc * sin, twiceRe = 0.5 * sinc * sinc, twiceIm = 0.5 * (1 - onceRe) / half;
+            SinCos(latitude + m * longitude, out sin, out cos);
+            double alongRe = -w[at + 2] * sin - w[at + 3] * cos, alongIm = w[at + 2] * cos - w[at + 3] * sin;
+            double upRe = w[at] * cos - w[at + 1] * sin, upIm = w[at] * sin + w[at + 1] * cos;
+            rise += scale * (alongRe * onceRe - alongIm * onceIm);
+            lead -= scale / A * (1.5 * n * span * (alongRe * twiceRe - alongIm * twiceIm) + upRe * onceRe - upIm * onceIm);
+        }
+
+        return rise;
+    }
+
+    /// <summary>Adds up the waves at an argument of latitude and a longitude of the node.</summary>
+    public void Sum(double[] w, double latitude, double longitude)
+    {
+        SinCos(latitude, out double sinU, out double cosU);
+        double r = 0, t = 0, n = 0, rRate = 0, tRate = 0, nRate = 0;
+        for (int m = 0, at = At; m <= TesseralTable.Degree; m++)
+        {
+            SinCos(m * longitude - MaxK * latitude, out double sin, out double cos);
+            for (int k = -MaxK; k <= MaxK; k++, at += Width)
+            {
+                double rate = k * _latitudeRate + m * _longitudeRate, next = cos * cosU - sin * sinU;
+                r += w[at] * cos - w[at + 1] * sin;
+                t += w[at + 2] * cos - w[at + 3] * sin;
+                n += w[at + 4] * cos - w[at + 5] * sin;
+                rRate -= rate * (w[at] * sin + w[at + 1] * cos);
+                tRate -= rate * (w[at + 2] * sin + w[at + 3] * cos);
+                nRate -= rate * (w[at + 4] * sin + w[at + 5] * cos);
+                sin = sin * cosU + cos * sinU;
+                cos = next;
+            }
+        }
+
+        Displacement.Set(r, t, n);
+        Velocity.Set(rRate - _latitudeRate * t, tRate + _latitudeRate * r, nRate);
+    }
+
+    /// <summary>The potential beyond J2–J4 at a body-fixed position, m²/s², positive where it attracts.</summary>
+    public double Potential(double[] w, in Vector position)
+    {
+        double r = position.Norm(), sum = 0;
+        for (int m = 0; m <= TesseralTable.Degree; m++)
+        {
+            SumOrder(w, m, r, position.X / r, position.Y / r, position.Z / r);
+            sum += _potentialRe;
+        }
+
+        return sum;
+    }
+
+    public void Transfer(ref Wire wire)
+    {
+        wire.Number(ref A);
+        wire.Number(ref CosI);
+        wire.Number(ref NodeRate);
+        wire.Number(ref EccentricityRate);
+        wire.Number(ref _latitudeRate);
+        wire.Number(ref _longitudeRate);
+    }
+
+    private static int Wave(int m, int k) =>
+        m <= TesseralTable.Degree ? At + Width * (m * (2 * MaxK + 1) + k + MaxK) : SlowAt + Width * (m - TesseralTable.FirstResonantOrder);
+
+    private static void AddProduct(double[] w, int at, double re, double im, double cos, double sin)
+    {
+        w[at] += re * cos - im * sin;
+        w[at + 1] += re * sin + im * cos;
+    }
+
+    /// <summary>Adds one point of the orbit to the Fourier sums of an order.</summary>
+    private void AddSample(double[] w, int m, int sample, int samples, int firstK, int lastK)
+    {
+        double latitude = sample * TwoPi / samples;
+        SinCos(latitude, out double sin, out double cos);
+        SumOrder(w, m, A, cos, CosI * sin, _sinI * sin);
+        for (int k = firstK; k <= lastK; k++)
+        {
+            SinCos(-k * latitude, out sin, out cos);
+            sin /= samples;
+            cos /= samples;
+            AddProduct(w, Wave(m, k), _radialRe, _radialIm, cos, sin);
+            AddProduct(w, Wave(m, k) + 2, _potentialRe, _potentialIm, cos, sin);
+            AddProduct(w, Wave(m, k) + 4, _normalRe, _normalIm, cos, sin);
+        }
+    }
+
+    /// <summary>Sums one order at a distance and a direction, as polynomials in z times (x + iy)ᵐ, which have no trouble at a pole.</summary>
+    private void SumOrder(double[] w, int m, double r, double x, double y, double z)
+    {
+        double ratio = w[TesseralTable.RadiusAt] / r, q = w[TesseralTable.MuAt] / r, re = 1, im = 0, slopeRe = 0, slopeIm = 0;
+        for (int j = 1; j <= m; j++)
+        {
+            q *= ratio * Sqrt(j == 1 ? 3 : 1 + 0.5 / j);
+            slopeRe = j * _sinI * im;
+            slopeIm = -j * _sinI * re;
+            double next = re * x - im * y;
+            im = re * y + im * x;
+            re = next;
+        }
+
+        _potentialRe = _potentialIm = _radialRe = _radialIm = _normalRe = _normalIm = 0;
+        double slope = 0, lastQ = 0, lastSlope = 0;
+        for (int n = m; n <= TesseralTable.LastDegree(m); n++)
+        {
+            int at = TesseralTable.At(n, m);
+            if (at > 0 && (m > 0 || n > 4))
+            {
+                double c = w[at], s = w[at + 1], termRe = c * re + s * im, termIm = c * im - s * re;
+                _potentialRe += q * termRe;
+                _potentialIm += q * termIm;
+                _radialRe -= (n + 1) * q * termRe;
+                _radialIm -= (n + 1) * q * termIm;
+                _normalRe += CosI * slope * termRe + q * (c * slopeRe + s * slopeIm);
+                _normalIm += CosI * slope * termIm + q * (c * slopeIm - s * slopeRe);
+            }
+
+            double up = Sqrt((2.0 * n + 1) * (2 * n + 3) / ((n + 1 - m) * (n + 1 + m))), nextQ = ratio * up * (z * q - lastQ);
+            double nextSlope = ratio * up * (q + z * slope - lastSlope);
+            lastQ = ratio * q / up;
+            lastSlope = ratio * slope / up;
+            q = nextQ;
+            slope = nextSlope;
+        }
+    }
+
+    /// <summary>Replaces a wave of force by the motion that it drives.</summary>
+    private void Respond(double[] w, int m, int k)
+    {
+        int at = Wave(m, k);
+        double n = _latitudeRate, rate = k * n + m * _longitudeRate;
+        Linear.Scale(w, 1 / A, at, Width);
+        if (m == 0 && k * k <= 1)
+        {
+            RespondSteadily(w, at, k);
+            return;
+        }
+
+        // The transverse equation integrates once: y′ + 2n·x = g.
+        double gain = 1 / (n * n - rate * rate), gRe = k * w[at + 2] / rate, gIm = k * w[at + 3] / rate;
+        w[at] = gain * (w[at] + 2 * n * gRe);
+        w[at + 1] = gain * (w[at + 1] + 2 * n * gIm);
+        w[at + 2] = (gIm - 2 * n * w[at + 1]) / rate;
+        w[at + 3] = (2 * n * w[at] - gRe) / rate;
+        Linear.Scale(w, gain, at + 4, 2);
+    }
+
+    /// <summary>The zonal waves at no and one cycle an orbit: a constant offset, and rates by Gauss's equations.</summary>
+    private void RespondSteadily(double[] w, int at, int k)
+    {
+        double n = _latitudeRate;
+        if (k == 0)
+        {
+            MeanPotential = A * w[at + 2];
+            w[at] = MeanLift = -w[at] / (3 * n * n);
+            w[at + 2] = 0;
+            w[at + 4] /= n * n;
+            return;
+        }
+
+        NodeRate = -k * w[at + 5] / (n * A * _sinI);
+        EccentricityRate = -k * (w[at + 1] + 2 * w[at + 3]) / (n * A);
+        Linear.Fill(w, at, Width, 0);
+    }
+}
