@@ -1,10 +1,16 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using Gnc.Flight.Cli.Files;
+using Gnc.Flight.Ground;
+using Gnc.Flight.Ground.Files;
+using Gnc.Flight.Ground.Frames;
+using Gnc.Flight.Ground.Time;
 using Gnc.Flight.Orbits;
 
 namespace Gnc.Flight.Cli.Scenarios;
 
-/// <summary>A state in a scenario.</summary>
+/// <summary>A state in a scenario: six numbers, or an orbit file.</summary>
+[Shorthand("file")]
 internal sealed class StateInput
 {
     [Length(3, 3), Range(-1e14, 1e14), Description("Osculating position, in inertial axes with z along the body's pole.")]
@@ -13,9 +19,72 @@ internal sealed class StateInput
     [Length(3, 3), Range(-1e8, 1e8), Description("Osculating velocity, in the same axes.")]
     public double[]? VelocityMps { get; set; }
 
-    public State Resolve(string field, Scenario scenario, RunContext context) => new()
+    [Description("An OPM, OEM, SP3 or CSV file, in place of the numbers. Its state at the scenario's epoch is taken; with no epoch, its first.")]
+    public string? File { get; set; }
+
+    [Description("The object to take, if the file has several.")]
+    public string? Object { get; set; }
+
+    /// <summary>The file's segment that the state came from, once resolved.</summary>
+    internal OrbitSegment? Source { get; private set; }
+
+    /// <summary>The body that a scenario's constants describe, by its gravitational parameter.</summary>
+    public static string CenterOf(Body body) =>
+        Math.Abs(body.Mu / 3.986e14 - 1) < 0.01 ? ReferenceFrame.Earth : Math.Abs(body.Mu / 4.9028e12 - 1) < 0.01 ? ReferenceFrame.Moon : "the scenario's body";
+
+    /// <summary>The scenario's epoch, if it has one.</summary>
+    public static Epoch? EpochOf(Scenario scenario) => scenario.Epoch is null ? null : Blaming("epoch", () =>
     {
-        Position = (PositionM ?? throw new InputException($"{field}.position_m", "is required.", "missing_key")).ToVector(),
-        Velocity = (VelocityMps ?? throw new InputException($"{field}.velocity_mps", "is required.", "missing_key")).ToVector(),
-    };
+        var epoch = Epoch.Parse(scenario.Epoch);
+        _ = epoch.To("TAI");
+        return epoch;
+    });
+
+    /// <summary>Runs work that may refuse a value, and names the field if it does.</summary>
+    public static T Blaming<T>(string field, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception error) when (error is GncException { HasOwnMessage: true, Status: Status.OutOfRange or Status.InvalidBody } or (FormatException and not (InputException or FileFormatException)))
+        {
+            throw new InputException(field, error.Message);
+        }
+    }
+
+    /// <summary>
+    /// The state in the <see cref="PoleAxes"/> of a centre at the scenario's epoch. A file gives a scenario that has no
+    /// epoch the date of its first state, so a second file is read at that same date.
+    /// </summary>
+    public State Resolve(string field, Scenario scenario, RunContext context, string center = ReferenceFrame.Earth)
+    {
+        if (File is null ? Object is not null : PositionM is not null || VelocityMps is not null)
+        {
+            throw new InputException(field, "takes either position_m and velocity_mps, or a file and perhaps its object.");
+        }
+
+        return File is not null ? Blaming($"{field}.file", () => Read(context.FindFile($"{field}.file", File), scenario, context, center)) : new()
+        {
+            Position = (PositionM ?? throw new InputException($"{field}.position_m", "is required.", "missing_key")).ToVector(),
+            Velocity = (VelocityMps ?? throw new InputException($"{field}.velocity_mps", "is required.", "missing_key")).ToVector(),
+        };
+    }
+
+    private State Read(string path, Scenario scenario, RunContext context, string center)
+    {
+        OrbitFile file = OrbitInput.Warned(OrbitFile.Read(path), context).OfObject(Object);
+        Epoch epoch = EpochOf(scenario) ?? file.Segments[0].Points.First().Epoch;
+        Source = file.SegmentAt(epoch);
+        OrbitPoint point = Source.At(epoch);
+        State state = new PoleAxes(Source.Center == center ? center
+            : throw new GncException(Status.OutOfRange, $"The centre {Source.Center} cannot be used: this scenario is about {center}."), epoch).ToState(Source, point);
+        if (Source.Manoeuvres.Count > 0)
+        {
+            context.Terminal.Warn($"{path}: only the state is used; its manoeuvres are not flown.");
+        }
+
+        scenario.Epoch ??= $"{epoch} {epoch.TimeSystem}";
+        return state;
+    }
 }

@@ -81,6 +81,7 @@ internal struct Intermediary
 
         Kernel.AddLongPeriod();
         Kernel.AddShortPeriod();
+        Kernel.SetState();
         state.Position.Set(Kernel.X, Kernel.Y, Kernel.Z);
         state.Velocity.Set(Kernel.Vx, Kernel.Vy, Kernel.Vz);
     }

@@ -43,8 +43,11 @@ internal struct IntermediaryKernel
     /// <summary>The state.</summary>
     public Real X, Y, Z, Vx, Vy, Vz;
 
-    // The non-singular variables of eq. 34, with sin θ and cos θ kept apart from sin²i; and Θ over its constant part.
+    // The non-singular variables of eq. 34, with ψ less the true anomaly, and sin θ and cos θ kept apart from sin²i; and Θ over its constant part.
     private Real _psi, _sinTheta, _cosTheta, _sinISquared, _radius, _radialSpeed, _growth;
+
+    // Once every term is in: ξ, χ, 1/(1 + cos i) and Θ/r.
+    private Real _xi, _chi, _fold, _transverseSpeed;
 
     /// <summary>Solves Kepler's equation with one sine and cosine, which are then turned through E − M.</summary>
     public void SolveNearCircular(Real time)
@@ -97,7 +100,7 @@ internal struct IntermediaryKernel
         _cosTheta = newChi * norm;
     }
 
-    /// <summary>The short-period terms of J2 (eqs. 47 to 51), and the Cartesian state.</summary>
+    /// <summary>The short-period terms of J2 (eqs. 47 to 51).</summary>
     public void AddShortPeriod()
     {
         Real ratio = 1.0 + _growth, inverse = 1.0 / ratio, inverse2 = inverse * inverse, overR = 1.0 / _radius;
@@ -106,21 +109,24 @@ internal struct IntermediaryKernel
         Real sin2 = 2.0 * _sinTheta * _cosTheta, cos2 = _cosTheta * _cosTheta - _sinTheta * _sinTheta, lead = 1.5 + 2.0 * kappa;
 
         Real turn = epsilon * ((1.0 - 6.0 * c2 + (1.0 - 2.0 * c2) * cos2) * sigma - (0.25 - 1.75 * c2 + (1.0 - 3.0 * c2) * kappa) * sin2);
-        Real psi = _psi + turn + epsilon * c * ((3.0 + cos2) * sigma - lead * sin2);
+        _psi += turn + epsilon * c * ((3.0 + cos2) * sigma - lead * sin2);
         Real growth = -epsilon * s2 * (lead * cos2 + sigma * sin2), shrink = 1.0 / (1.0 + growth);
         _radius += epsilon * p * (1.0 - s2 * (1.5 + 0.5 * cos2));
         _radialSpeed += epsilon * momentum * overR * (1.0 + kappa) * s2 * sin2;
 
         Real z = turn * turn, sinTurn = turn * (1.0 - z * (1.0 / 6)), cosTurn = 1.0 - z * (0.5 - z * (1.0 / 24));
         Real s = Lane.Sqrt(s2 + growth * (2.0 + growth)) * shrink;
-        Real xi = s * (_sinTheta * cosTurn + _cosTheta * sinTurn), chi = s * (_cosTheta * cosTurn - _sinTheta * sinTurn);
-        SetState(psi, xi, chi, 1.0 / (1.0 + c * shrink), momentum * (1.0 + growth) / _radius);
+        _xi = s * (_sinTheta * cosTurn + _cosTheta * sinTurn);
+        _chi = s * (_cosTheta * cosTurn - _sinTheta * sinTurn);
+        _fold = (1.0 + growth) / (1.0 + c + growth);
+        _transverseSpeed = momentum * (1.0 + growth) / _radius;
     }
 
-    /// <summary>Lara (2015). The angle is ψ less the true anomaly, and the fold is 1/(1 + cos i).</summary>
-    private void SetState(Real angle, Real xi, Real chi, Real fold, Real transverseSpeed)
+    /// <summary>The Cartesian state of the non-singular variables.</summary>
+    public void SetState()
     {
-        Lane.SinCos(angle, out Real sinA, out Real cosA);
+        Real xi = _xi, chi = _chi, fold = _fold, transverseSpeed = _transverseSpeed;
+        Lane.SinCos(_psi, out Real sinA, out Real cosA);
         Real sin = sinA * CosF + cosA * SinF, cos = cosA * CosF - sinA * SinF;
         Real b = 1.0 - xi * xi * fold, t = 1.0 - chi * chi * fold, q = xi * chi * fold;
         Real x = b * cos + q * sin, y = b * sin - q * cos;

@@ -12,7 +12,7 @@ namespace Gnc.Flight.Propagation;
 /// <summary>The functions that the intermediary's kernel needs, without branches.</summary>
 internal static partial class Lane
 {
-    private const double Shift = Numerics.Elementary.RoundingShift;
+    private const double Shift = Gnc.Flight.Numerics.Elementary.RoundingShift;
 
     /// <summary>
     /// Each within 4e-16 for |x| ≤ 1e7. The error is absolute, which is all that a direction needs, and that lets a

@@ -1,0 +1,42 @@
+using Gnc.Flight.Ground.Files;
+using Gnc.Flight.Ground.Propagation;
+using Gnc.Flight.Orbits;
+
+namespace Gnc.Flight.Cli.Files;
+
+/// <summary>An orbit file that a scenario's result goes to. States are in the scenario's own axes.</summary>
+internal sealed class ScenarioOutput(string path, ScenarioAxes axes, RunContext context)
+{
+    private const double NominalMass = 100, NominalImpulse = 220, StandardGravity = 9.80665;
+
+    public double? Mass { get; init; }
+
+    public double? Impulse { get; init; }
+
+    /// <summary>Whether the name asks for an OPM, which holds a plan; every other format holds a trajectory.</summary>
+    public bool WantsPlan => OrbitFile.FormatOf(path, OrbitFormat.Opm) is OrbitFormat.Opm or OrbitFormat.OpmXml;
+
+    /// <summary>Writes the state at time 0, with a manoeuvre block for each burn.</summary>
+    public void WritePlan(State start, IEnumerable<Burn> burns, params string[] comments)
+    {
+        double? stated = Mass ?? (axes.Labels.Keywords.TryGetValue("MASS", out string? given) && NumberText.Parse(given) is > 0 and double known ? known : null);
+        double mass = stated ?? NominalMass;
+        var keywords = new Dictionary<string, string>(axes.Labels.Keywords) { ["MASS"] = NumberText.Format(mass) };
+        List<OrbitManoeuvre> manoeuvres = [];
+        foreach (Burn burn in burns)
+        {
+            double change = mass * double.ExpM1(-burn.DvRtn.Norm() / (StandardGravity * (Impulse ?? NominalImpulse)));
+            manoeuvres.Add(new(axes.ToPoint(new(burn.Time, start)).Epoch, 0, change, "RTN", burn.DvRtn));
+            mass += change;
+        }
+
+        string[] nominal = stated is not null && Impulse is not null ? [] : ["MASS or MAN_DELTA_MASS is nominal (100 kg, 220 s); --mass-kg and --isp-s give the real ones."];
+        Array.ForEach(nominal, context.Terminal.Warn);
+        OrbitSegment segment = axes.Labels with { Points = [axes.ToPoint(new(0, start))], Manoeuvres = manoeuvres, Keywords = keywords, Comments = [.. comments, .. nominal] };
+        OrbitOutput.Write(new([segment]) { Format = OrbitFormat.Opm }, path, context);
+    }
+
+    /// <summary>Writes a trajectory. Give each coast between burns as its own arc, so that no reader interpolates across a burn.</summary>
+    public void WriteTrajectory(IEnumerable<IEnumerable<TimedState>> arcs, params string[] comments) =>
+        OrbitOutput.Write(new([.. arcs.Select(arc => axes.Labels with { Points = arc.Select(axes.ToPoint) })]) { Comments = comments }, path, context);
+}

@@ -1,0 +1,55 @@
+using System.Text.Json.Serialization;
+using Gnc.Flight.Cli.Reports;
+using Gnc.Flight.Cli.Scenarios;
+using Gnc.Flight.Numerics;
+
+namespace Gnc.Flight.Cli.Files;
+
+/// <summary>A state in a result, with its time or its date.</summary>
+internal record StateRow
+{
+    public StateRow(Vector position, Vector? velocity)
+    {
+        PositionM = position.ToArray();
+        VelocityMps = velocity?.ToArray();
+    }
+
+    [JsonPropertyName("t_s"), JsonPropertyOrder(-2)]
+    public double? Time { get; init; }
+
+    [JsonPropertyOrder(-2)]
+    public string? Epoch { get; init; }
+
+    [JsonPropertyOrder(-1)]
+    public double[] PositionM { get; }
+
+    [JsonPropertyOrder(-1)]
+    public double[]? VelocityMps { get; }
+
+    public static void Show(Page page, string timeColumn, IEnumerable<StateRow> states) => page.Table(
+        "States",
+        [timeColumn, "x (km)", "y (km)", "z (km)", "vx (m/s)", "vy (m/s)", "vz (m/s)"],
+        states.Select(state => (string[])
+        [
+            state.Epoch ?? $"{state.Time:0.###}", .. state.PositionM.Select(x => $"{x / 1000:F3}"), .. state.VelocityMps?.Select(v => $"{v:F3}") ?? ["", "", ""],
+        ]));
+
+    /// <summary>Few enough of a sequence to plot, evenly spread.</summary>
+    public static T[] Thinned<T>(IEnumerable<T> items)
+    {
+        int every = items.Count() / 4000 + 1;
+        return [.. items.Where((_, i) => i % every == 0)];
+    }
+
+    public static void Plot(Page page, IEnumerable<(double Time, double[] Position)> points)
+    {
+        var kept = new Lazy<(double Time, double[] Position)[]>(() => Thinned(points));
+        page.Chart("Distance from the centre", "Time (h)", "Distance (km)", chart =>
+            chart.Line(null, kept.Value.Select(point => (point.Time / 3600, point.Position.ToVector().Norm() / 1000))));
+        page.Chart("The path, seen from +z", "x (km)", "y (km)", chart =>
+        {
+            chart.EqualScales = true;
+            chart.Points(null, kept.Value.Select(point => (point.Position[0] / 1000, point.Position[1] / 1000)), 1.2);
+        });
+    }
+}

@@ -1,0 +1,209 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Gnc.Flight.Ground.Frames;
+using Gnc.Flight.Ground.Time;
+using Gnc.Flight.Numerics;
+
+namespace Gnc.Flight.Ground.Files;
+
+/// <summary>
+/// Reads a table of states. The frame, centre and time system come from columns, from lines such as "# frame: ITRF"
+/// above the header, or from the caller; where two of those disagree, the file is refused.
+/// </summary>
+internal sealed partial class CsvReader(Source source, CsvAxes axes)
+{
+    private static readonly string[] TimeColumns = ["epoch", "jd", "mjd", "ts"], Labels = ["object", "center", "frame", "time_system", "frame_epoch"];
+
+    private readonly Dictionary<string, string> _stated = [];
+    private readonly List<OrbitSegment> _segments = [];
+    private readonly Dictionary<string, (string Labels, OrbitSegment Segment)> _latest = [];
+    private CsvColumns _columns = null!;
+    private char _decimalMark;
+
+    public OrbitFile Read()
+    {
+        State("center", axes.Center);
+        State("frame", axes.Frame);
+        State("time_system", axes.TimeSystem);
+        _columns = ReadHeader();
+        string time = Array.Find(TimeColumns, name => _columns.IndexOf(name) is not null)
+            ?? throw new FormatException("there is no column of time; name it epoch, jd, mjd or t_s.");
+        State("time_system", _columns.UnitOf(time));
+        (int, int)[]? position = _columns.Vector(""), velocity = _columns.Vector("v"), acceleration = _columns.Vector("a");
+        while (source.Next() is { } line)
+        {
+            List<string> cells = CsvColumns.Split(line, _columns.Separator);
+            if (cells.TrueForAll(cell => cell.Length == 0) || cells[0].StartsWith('#'))
+            {
+                Notice(line, late: true);
+                continue;
+            }
+
+            Align(cells);
+            OrbitSegment segment = SegmentOf(cells, cells[_columns.IndexOf(time)!.Value]);
+            source.Append((List<OrbitPoint>)segment.Points, new(
+                Date(time, cells[_columns.IndexOf(time)!.Value], segment.TimeSystem),
+                Triple(cells, position) ?? throw new FormatException("the position is empty."),
+                Triple(cells, velocity),
+                Triple(cells, acceleration)));
+        }
+
+        return new OrbitFile(_segments) { Format = OrbitFormat.Csv };
+    }
+
+    private CsvColumns ReadHeader()
+    {
+        CsvColumns? commented = null;
+        for (int i = 0; i < Source.MaxTitleLines && source.Next() is { } line; i++)
+        {
+            // A header may be a comment, or the end of one after "Columns:". It counts if the data come next.
+            int named = line.IndexOf("columns:", StringComparison.OrdinalIgnoreCase);
+            CsvColumns? columns = CsvColumns.From(named >= 0 ? line[(named + 8)..] : line.TrimStart('#', ' '));
+            if (commented is not null && columns is null && char.IsAsciiDigit(line.TrimStart('"', '-').FirstOrDefault()))
+            {
+                source.Back();
+                return commented;
+            }
+
+            if (columns is not null && !line.StartsWith('#'))
+            {
+                return columns;
+            }
+
+            commented = columns ?? commented;
+            Notice(line, late: false);
+        }
+
+        source.Line = 0;
+        throw new FormatException("this is not an OPM, OEM or SP3 file, nor a CSV file with a header such as epoch,x_m,y_m,z_m,vx_mps,vy_mps,vz_mps.");
+    }
+
+    /// <summary>Takes what a comment says of the axes. After the header it can only agree with what is known.</summary>
+    private void Notice(string line, bool late)
+    {
+        foreach (Match match in Statement().Matches(line))
+        {
+            string key = match.Groups["key"].Value, value = match.Groups["value"].Value.Trim();
+            string[] words = value.ToUpperInvariant().Split([' ', ',', '('], StringSplitOptions.RemoveEmptyEntries);
+            switch (CsvColumns.Label(key) ?? key.ToLowerInvariant())
+            {
+                case "frame" when words.Length > 0:
+                    State("frame", Array.Find(words, word => ReferenceFrame.KindOf(word) != FrameKind.Unknown) is { } known && !words.Contains("ECLIPTIC") ? known : string.Join(' ', words));
+                    State("center", Array.Find(words, word => word.Contains("-CENT", StringComparison.Ordinal))?.Split('-')[0]);
+                    break;
+                case "time" when words is ["UTC" or "TAI" or "TT" or "TDB" or "GPS" or "UT1"]:
+                    State("time_system", words[0]);
+                    break;
+                case "time" or "frame":
+                    break;
+                case string label when !late:
+                    State(label, value);
+                    break;
+            }
+        }
+    }
+
+    private static string Canonical(string label, string value) => label == "time_system" ? EpochText.SystemName(value) : label is "frame" or "center" ? value.ToUpperInvariant() : value;
+
+    private string? Agreed(string label, string? value)
+    {
+        string? known = _stated.GetValueOrDefault(label), given = string.IsNullOrEmpty(value) || value == OrbitSegment.Unknown ? null : Canonical(label, value);
+        return known is null || given is null || known == given ? known ?? given : throw new FormatException($"the {label} is given both as {known} and as {given}.");
+    }
+
+    private void State(string label, string? value)
+    {
+        if (Agreed(label, value) is { } agreed)
+        {
+            _stated[label] = agreed;
+        }
+    }
+
+    /// <summary>Gives a row the header's length. Empty cells at its end may have been dropped or added; others may not.</summary>
+    private void Align(List<string> cells)
+    {
+        int filled = cells.FindLastIndex(cell => cell.Length > 0) + 1;
+        if (filled > _columns.Count || (cells.Count < _columns.Count && _columns.Separator != '\t'))
+        {
+            throw new FormatException($"this row has {filled} values, but the header names {_columns.Count}.");
+        }
+
+        cells.AddRange(Enumerable.Repeat("", Math.Max(0, _columns.Count - cells.Count)));
+    }
+
+    /// <summary>The object's latest segment, or a new one if this row's labels differ from it.</summary>
+    private OrbitSegment SegmentOf(List<string> cells, string date)
+    {
+        string?[] labels = [.. Labels.Select(label => Agreed(label, _columns.IndexOf(label) is { } index ? cells[index] : null))];
+        string name = labels[0] is ['\'', char first, ..] quoted && CsvWriter.FormulaStarts.Contains(first, StringComparison.Ordinal) ? quoted[1..] : labels[0] ?? OrbitSegment.Unknown;
+        string key = string.Join('\n', labels);
+        if (_latest.TryGetValue(name, out (string Labels, OrbitSegment Segment) latest) && latest.Labels == key)
+        {
+            return latest.Segment;
+        }
+
+        string frame = labels[2] ?? Assume(OrbitSegment.Unknown, "the frame is not stated; add a column frame, or give --frame.");
+        string system = labels[3] ?? (date.EndsWith('Z') ? "UTC" : Assume("UTC", "the time system is not stated, and was taken to be UTC; add a column time_system, or give --time-system."));
+        var segment = new OrbitSegment
+        {
+            ObjectName = name,
+            Center = labels[1] ?? ReferenceFrame.BodyOf(frame) ?? Assume(ReferenceFrame.Earth, "the centre is not stated, and was taken to be EARTH; add a column center, or give --center."),
+            Frame = frame,
+            FrameEpoch = labels[4] is { } held ? Epoch.Parse(held, system).To(system) : null,
+            TimeSystem = system,
+            Points = new List<OrbitPoint>(),
+        };
+        Source.Add(_segments, segment, "segments");
+        _latest[name] = (key, segment);
+        return segment;
+    }
+
+    private string Assume(string value, string warning)
+    {
+        source.Warn(warning);
+        return value;
+    }
+
+    private Epoch Date(string column, string cell, string system)
+    {
+        if (column == "epoch")
+        {
+            return Epoch.Parse(cell, system).To(system);
+        }
+
+        string number = Pointed(cell);
+        if (column == "ts")
+        {
+            string start = _stated.GetValueOrDefault("epoch") ?? throw new FormatException("times in seconds need a date; put a line such as \"# epoch: 2026-03-01T12:00:00\" above the header.");
+            return Epoch.Parse(start, system).To(system).AddSeconds(NumberText.Parse(number));
+        }
+
+        // The date is rounded to the decimal of a second that its digits resolve, so that whole minutes come out whole.
+        decimal days = decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && Math.Abs(value) < 1e7m ? value
+            : throw new FormatException($"\"{EpochText.Shorten(cell)}\" is not a Julian date.");
+        return Epoch.FromCount(Math.Round((days - (column == "jd" ? 2400000.5m : 0)) * Epoch.SecondsPerDay, Math.Clamp(days.Scale - 5, 3, 9)), system);
+    }
+
+    private Vector? Triple(List<string> cells, (int Index, int Power)[]? columns)
+    {
+        double Number(int i) => NumberText.Parse(Pointed(cells[columns[i].Index]), columns[i].Power);
+        return columns is null || columns.All(column => cells[column.Index].Length == 0) ? null : new() { X = Number(0), Y = Number(1), Z = Number(2) };
+    }
+
+    /// <summary>A number with a decimal point. A file that has both marks may be using one of them for thousands, and is refused.</summary>
+    private string Pointed(string cell)
+    {
+        foreach (char mark in cell.Where(letter => letter is '.' or ','))
+        {
+            _decimalMark = _decimalMark == default || _decimalMark == mark ? mark
+                : throw new FormatException($"\"{EpochText.Shorten(cell)}\" mixes points and commas with the numbers before it; use one decimal mark, and none for thousands.");
+        }
+
+        return cell.Replace(',', '.');
+    }
+
+    [GeneratedRegex(
+        """(?:^[#"\s]*|\.\s+)(?<key>(?:ref(?:erence)?[ _])?frame(?:[ _]epoch)?|cent(?:er|re)(?:[ _]name)?|time(?:[ _](?:system|scale))?|object(?:[ _]name)?|epoch)\s*[:=]\s*(?<value>.{1,200}?)(?=\.\s|[.,;"\s]{0,40}$)""",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Statement();
+}

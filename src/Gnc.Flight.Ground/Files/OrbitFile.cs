@@ -1,0 +1,137 @@
+using Gnc.Flight.Ground.Time;
+
+namespace Gnc.Flight.Ground.Files;
+
+/// <summary>A format of orbit files.</summary>
+public enum OrbitFormat
+{
+    /// <summary>A CCSDS orbit ephemeris message, as keywords and values.</summary>
+    Oem,
+
+    /// <summary>A CCSDS orbit parameter message, as keywords and values.</summary>
+    Opm,
+
+    /// <summary>An OEM in XML.</summary>
+    OemXml,
+
+    /// <summary>An OPM in XML.</summary>
+    OpmXml,
+
+    /// <summary>The IGS's Standard Product 3.</summary>
+    Sp3,
+
+    /// <summary>A table with a row for each state.</summary>
+    Csv,
+}
+
+/// <summary>What a CSV file does not say about itself. A file that says otherwise is refused.</summary>
+/// <param name="Center">The body at the origin.</param>
+/// <param name="Frame">The frame.</param>
+/// <param name="TimeSystem">The time system.</param>
+public sealed record CsvAxes(string? Center = null, string? Frame = null, string? TimeSystem = null);
+
+/// <summary>The contents of an OPM, OEM, SP3 or CSV file, in metres and seconds.</summary>
+/// <param name="Segments">At least one, each with at least one point.</param>
+public sealed record OrbitFile(IReadOnlyList<OrbitSegment> Segments)
+{
+    /// <summary>The most states that a file may hold.</summary>
+    public const int MaxStates = 3_000_000;
+
+    /// <summary>The most segments, and the most comments, keywords, covariances or manoeuvres in each.</summary>
+    public const int MaxParts = 100_000;
+
+    /// <summary>The format that was read.</summary>
+    public OrbitFormat Format { get; init; }
+
+    /// <summary>Who made the file.</summary>
+    public string Originator { get; init; } = "Gnc.Flight";
+
+    /// <summary>A CCSDS header's comments.</summary>
+    public IReadOnlyList<string> Comments { get; init; } = [];
+
+    /// <summary>A CCSDS header's classification, which is carried into what is written.</summary>
+    public string? Classification { get; init; }
+
+    /// <summary>What the reader had to assume or repair. Show these to the user.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Reads a file, whose format is told by its contents.</summary>
+    /// <exception cref="FileFormatException">It is not valid, is ambiguous, or is past a limit.</exception>
+    public static OrbitFile Read(string path, CsvAxes? axes = null) => Parse(TextFile.ReadAll(path), path, axes);
+
+    /// <summary>Writes a file, whole or not at all, and returns a warning for each thing that the format cannot hold.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="format">If not given, it is told by the name: .opm, .oem, .opm.xml, .oem.xml, .sp3 or .csv.</param>
+    /// <exception cref="GncException">The format cannot hold these states.</exception>
+    public IReadOnlyList<string> Write(string path, OrbitFormat? format = null)
+    {
+        List<string> warnings = [];
+        OrbitFormat chosen = format ?? FormatOf(path, Format);
+        OrbitFile file = FileFitting.Fit(this, chosen, warnings);
+        AtomicFile.WriteText(path, writer => file.Write(writer, chosen));
+        return warnings;
+    }
+
+    /// <summary>The file cut down to one object, named by its name or its designator; with no name, to its only object.</summary>
+    /// <exception cref="GncException">There is no such object, or there are several.</exception>
+    public OrbitFile OfObject(string? name = null)
+    {
+        OrbitSegment[] chosen = [.. Segments.Where(segment => name is null
+            || name.Equals(segment.ObjectName, StringComparison.OrdinalIgnoreCase) || name.Equals(segment.ObjectId, StringComparison.OrdinalIgnoreCase))];
+        return chosen.DistinctBy(segment => (segment.ObjectName, segment.ObjectId)).Count() == 1 ? this with { Segments = chosen }
+            : throw new GncException(Status.OutOfRange, $"Name one object of the file: {string.Join(", ", Segments.Select(segment => segment.ObjectName).Distinct().Take(40))}.");
+    }
+
+    /// <summary>The segment that holds a date: the later one, where two meet. If none does, the first, which will refuse it.</summary>
+    internal OrbitSegment SegmentAt(Epoch epoch) => Segments.LastOrDefault(segment => Interpolator.Covers(segment, epoch)) ?? Segments[0];
+
+    /// <summary>The format that a name asks for. A bare .xml or .kvn keeps the kind of message.</summary>
+    internal static OrbitFormat FormatOf(string path, OrbitFormat source)
+    {
+        string name = Path.GetFileName(path).ToUpperInvariant();
+        bool opm = name.Contains(".OPM.", StringComparison.Ordinal) || (source is OrbitFormat.Opm or OrbitFormat.OpmXml && !name.Contains(".OEM.", StringComparison.Ordinal));
+        return Path.GetExtension(name) switch
+        {
+            ".OPM" => OrbitFormat.Opm,
+            ".OEM" => OrbitFormat.Oem,
+            ".XML" => opm ? OrbitFormat.OpmXml : OrbitFormat.OemXml,
+            ".KVN" or ".TXT" => opm ? OrbitFormat.Opm : OrbitFormat.Oem,
+            ".SP3" => OrbitFormat.Sp3,
+            ".CSV" => OrbitFormat.Csv,
+            _ => throw new GncException(Status.OutOfRange, $"Cannot tell a format from the name {path}; end it in .opm, .oem, .opm.xml, .oem.xml, .sp3 or .csv."),
+        };
+    }
+
+    internal static OrbitFile Parse(string text, string name, CsvAxes? axes = null)
+    {
+        var source = new Source(name, text);
+        try
+        {
+            OrbitFile file = text.AsSpan().TrimStart() is ['<', ..] ? CcsdsXmlReader.Read(source)
+                : source.Find(CcsdsKvnReader.IsFirstLine) ? CcsdsKvnReader.Read(source)
+                : source.Find(Sp3Reader.IsFirstLine) ? new Sp3Reader(source).Read()
+                : new CsvReader(source, axes ?? new()).Read();
+            return file.Segments.Count > 0 ? file with { Warnings = source.Warnings } : throw new FileFormatException(name, 0, "it holds no states.");
+        }
+        catch (Exception error) when (error is GncException or (FormatException and not FileFormatException))
+        {
+            throw new FileFormatException(name, source.Line, error.Message);
+        }
+    }
+
+    private void Write(TextWriter writer, OrbitFormat format)
+    {
+        switch (format)
+        {
+            case OrbitFormat.Csv:
+                CsvWriter.Write(this, writer);
+                break;
+            case OrbitFormat.Sp3:
+                Sp3Writer.Write(this, writer);
+                break;
+            default:
+                new CcsdsWriter(writer, xml: format is OrbitFormat.OemXml or OrbitFormat.OpmXml).Write(this, opm: format is OrbitFormat.Opm or OrbitFormat.OpmXml);
+                break;
+        }
+    }
+}

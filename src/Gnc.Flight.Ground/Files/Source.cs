@@ -1,0 +1,79 @@
+namespace Gnc.Flight.Ground.Files;
+
+/// <summary>An orbit file being read: its place, its warnings and its limits. A reader throws FormatException, and the line is added.</summary>
+internal sealed class Source(string name, string text)
+{
+    public const int MaxLineLength = 65536, MaxTitleLines = 1000;
+
+    private readonly List<string> _warnings = [];
+    private int _at, _states;
+    private (int At, int Line) _before;
+
+    public string Text => text;
+
+    /// <summary>The line last read, counted from 1; or 0 for a fault of the whole file.</summary>
+    public int Line { get; set; }
+
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    public static void Add<T>(List<T> list, T item, string what) =>
+        list.Add(list.Count < OrbitFile.MaxParts ? item : throw new FormatException($"there are more than the limit of {OrbitFile.MaxParts} {what}."));
+
+    /// <summary>The next line that is not blank, without the space at its ends; null at the end of the file.</summary>
+    public string? Next()
+    {
+        _before = (_at, Line);
+        while (_at < text.Length)
+        {
+            int end = text.IndexOf('\n', _at) is >= 0 and int found ? found : text.Length;
+            ReadOnlySpan<char> line = text.AsSpan(_at, end - _at).Trim().Trim('\uFEFF');
+            _at = end + 1;
+            Line++;
+            if (!line.IsEmpty)
+            {
+                return line.Length <= MaxLineLength ? line.ToString() : throw new FormatException($"the line is longer than the limit of {MaxLineLength} characters.");
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Puts back the line last read.</summary>
+    public void Back() => (_at, Line) = _before;
+
+    /// <summary>Passes over any title to a line that marks a format, which is read next. If there is none, goes back to the start.</summary>
+    public bool Find(Func<string, bool> marks)
+    {
+        for (int i = 0; i < MaxTitleLines; i++)
+        {
+            if (Next() is { } line && marks(line))
+            {
+                Back();
+                return true;
+            }
+        }
+
+        (_at, Line) = (0, 0);
+        return false;
+    }
+
+    public void Warn(string warning)
+    {
+        if (_warnings.Count < 20 && !_warnings.Contains($"{name}: {warning}"))
+        {
+            _warnings.Add($"{name}: {warning}");
+        }
+    }
+
+    public void Append(List<OrbitPoint> points, OrbitPoint point)
+    {
+        if (++_states > OrbitFile.MaxStates)
+        {
+            throw new FormatException($"there are more than the limit of {OrbitFile.MaxStates} states.");
+        }
+
+        points.Add(points.Count > 0 && point.Epoch.IsBefore(points[^1].Epoch)
+            ? throw new FormatException($"{point.Epoch} is earlier than the state before it; put the states in order of time.")
+            : point);
+    }
+}

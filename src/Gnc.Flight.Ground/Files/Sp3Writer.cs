@@ -1,0 +1,76 @@
+using Gnc.Flight.Ground.Frames;
+using Gnc.Flight.Ground.Time;
+using Gnc.Flight.Numerics;
+using static System.FormattableString;
+
+namespace Gnc.Flight.Ground.Files;
+
+/// <summary>Writes one satellite as SP3-d, to the format's millimetre and with no clock.</summary>
+internal static class Sp3Writer
+{
+    private const int GpsFirstDay = 44244;
+
+    private static readonly string[] TimeSystems = ["GPS", "GLO", "GAL", "BDT", "QZS", "IRN", "TAI", "UTC"];
+
+    public static void Write(OrbitFile file, TextWriter writer)
+    {
+        IReadOnlyList<OrbitSegment> segments = file.OfObject().Segments;
+        OrbitSegment first = segments[0];
+        if (segments.Any(segment => segment.Center != ReferenceFrame.Earth || ReferenceFrame.KindOf(segment.Frame) != FrameKind.Terrestrial
+            || segment.TimeSystem != first.TimeSystem || !TimeSystems.Contains(segment.TimeSystem)))
+        {
+            throw new GncException(Status.OutOfRange, $"SP3 holds Earth-fixed states in GPS, TAI or UTC, but these are about {first.Center} in {first.Frame} and {first.TimeSystem}; "
+                + "gnc convert changes them with --to-frame ITRF and --to-time-system GPS.");
+        }
+
+        IEnumerable<OrbitPoint> points = segments.SelectMany(segment => segment.Points);
+        string satellite = first.ObjectId is [>= 'A' and <= 'Z', >= '0' and <= '9', >= '0' and <= '9'] ? first.ObjectId : "L01";
+        bool velocities = points.All(point => point.Velocity is not null);
+        Header(writer, first, points, satellite, velocities);
+        Epoch? last = null;
+        foreach (OrbitPoint point in points)
+        {
+            last = last?.IsBefore(point.Epoch) == false ? throw new GncException(Status.OutOfRange, $"SP3 cannot hold segments that meet or overlap, as these do at {point.Epoch}.") : point.Epoch;
+            writer.WriteLine($"*  {Date(point.Epoch)}");
+            writer.WriteLine(Record($"P{satellite}", point.Position, 1000));
+            writer.Write(velocities ? Record($"V{satellite}", point.Velocity!.Value, 0.1) + "\n" : "");
+        }
+
+        writer.WriteLine("EOF");
+    }
+
+    private static void Header(TextWriter writer, OrbitSegment segment, IEnumerable<OrbitPoint> points, string satellite, bool velocities)
+    {
+        Epoch start = points.First().Epoch;
+        decimal step = points.Take(2).Last().Epoch.Count - start.Count;
+        int days = start.Day - GpsFirstDay;
+        if (days is < 0 or >= 55000 || step >= 100000)
+        {
+            throw new GncException(Status.OutOfRange, "SP3 holds dates from 1980 to 2130, at steps under 100,000 s.");
+        }
+
+        string frame = segment.Frame.StartsWith("ITRF", StringComparison.Ordinal) && segment.Frame.Length > 5 ? "ITR" + segment.Frame[^2..] : segment.Frame.Replace("-", "", StringComparison.Ordinal);
+        string zeros = string.Concat(Enumerable.Repeat("  0", 16));
+        void Repeat(int times, string line) => writer.Write(string.Concat(Enumerable.Repeat(line + "\n", times)));
+        writer.WriteLine(Invariant($"#d{(velocities ? 'V' : 'P')}{Date(start)} {points.Count(),7} ORBIT {frame,-5} EXT  GNC"));
+        writer.WriteLine(Invariant($"## {days / 7,4} {days % 7 * Epoch.SecondsPerDay + start.Second,15:F8} {step,14:F8} {start.Day,5} {start.Second / Epoch.SecondsPerDay,15:F13}"));
+        writer.WriteLine($"+    1   {satellite}{zeros}");
+        Repeat(4, $"+          0{zeros}");
+        Repeat(5, $"++         0{zeros}");
+        writer.WriteLine($"%c {satellite[0]}  cc {segment.TimeSystem} ccc cccc cccc cccc cccc ccccc ccccc ccccc ccccc");
+        writer.WriteLine("%c cc cc ccc ccc cccc cccc cccc cccc ccccc ccccc ccccc ccccc");
+        Repeat(2, "%f  0.0000000  0.000000000  0.00000000000  0.000000000000000");
+        Repeat(2, "%i    0    0    0    0      0      0      0      0         0");
+        Repeat(4, "/* ");
+    }
+
+    private static string Date(Epoch epoch)
+    {
+        (int hour, int minute, decimal second) = epoch.Clock();
+        return Invariant($"{epoch.Date.Year,4} {epoch.Date.Month,2} {epoch.Date.Day,2} {hour,2} {minute,2} {Math.Round(second, 8, MidpointRounding.ToZero),11:F8}");
+    }
+
+    private static string Record(string label, Vector vector, double unit) => vector.Norm() < 999999 * unit
+        ? Invariant($"{label}{vector.X / unit,14:F6}{vector.Y / unit,14:F6}{vector.Z / unit,14:F6} 999999.999999")
+        : throw new GncException(Status.OutOfRange, "A position or velocity is too large for SP3's columns.");
+}

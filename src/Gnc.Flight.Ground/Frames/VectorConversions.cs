@@ -1,0 +1,12 @@
+using Gnc.Flight.Ground.Gravity;
+using Gnc.Flight.Numerics;
+
+namespace Gnc.Flight.Ground.Frames;
+
+/// <summary>Between the core's vector and the ground's, which has operators.</summary>
+internal static class VectorConversions
+{
+    public static Cartesian ToCartesian(this Vector vector) => new(vector.X, vector.Y, vector.Z);
+
+    public static Vector ToVector(this Cartesian vector) => new() { X = vector.X, Y = vector.Y, Z = vector.Z };
+}

@@ -1,0 +1,130 @@
+using Gnc.Flight.Ground.Files;
+using Gnc.Flight.Ground.Frames;
+using Gnc.Flight.Ground.Link;
+using Gnc.Flight.Ground.Time;
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Onboard;
+using Gnc.Flight.Orbits;
+using Gnc.Flight.Propagation;
+
+namespace Gnc.Flight.Ground.Propagation;
+
+/// <summary>The onboard fit, run on the positions of an Earth satellite. Times count from the last fix that it was given.</summary>
+public sealed class OrbitPrediction
+{
+    private readonly FlightClient _client;
+    private readonly PoleAxes _axes;
+    private readonly OrbitSegment _last;
+    private readonly Fix[] _fixes;
+    private FitSummary _summary;
+
+    private OrbitPrediction(OrbitFile file, PredictionSettings settings, Target target)
+    {
+        (OrbitSegment Segment, OrbitPoint Point, double Time)[] all = [.. file.Segments
+            .SelectMany(segment => segment.Points, (segment, point) => (segment, point, Time: point.Epoch.SecondsSince(file.Segments[0].Points.First().Epoch)))
+            .OrderBy(fix => fix.Time)];
+        (_last, OrbitPoint end, _) = all.LastOrDefault(fix => fix.Time - all[0].Time <= (settings.Span ?? double.MaxValue) + 1e-3, all[0]);
+        _client = new FlightClient(target);
+        _axes = new PoleAxes(ReferenceFrame.Earth, end.Epoch);
+        _axes.ToState(_last, end);
+        _fixes = [.. all.Select(fix => ToFix(fix.Segment, fix.Point))];
+    }
+
+    /// <summary>The date of the last fix fitted, which is time 0.</summary>
+    public Epoch Epoch => _axes.Epoch;
+
+    /// <summary>What the fit made of the fixes.</summary>
+    public FitSummary Summary => _summary;
+
+    private bool BodyFixed => ReferenceFrame.IsEarthFixed(_last.Frame);
+
+    /// <summary>Fits the file's one object. The result asks the target for its states, so start no other job there while using it.</summary>
+    /// <exception cref="GncException">The fixes give no orbit, or their centre, frame or time system cannot be used.</exception>
+    public static OrbitPrediction Fit(OrbitFile fixes, PredictionSettings? settings = null, Target? target = null)
+    {
+        ArgumentNullException.ThrowIfNull(fixes);
+        settings ??= new();
+        var prediction = new OrbitPrediction(fixes.OfObject(), settings, target ?? new HostTarget());
+        prediction.Send(settings);
+        return prediction;
+    }
+
+    /// <summary>The orbit from time 0 to a time ahead inclusive, a step apart, in the file's own axes. It is found as it is read.</summary>
+    /// <exception cref="GncException">The orbit decays out of the model's domain in that time.</exception>
+    public OrbitSegment Predict(double ahead, double step)
+    {
+        IEnumerable<double> times = Ephemeris.Times(ahead, step);
+        _ = States([0, ahead]).Count();
+        return new OrbitSegment
+        {
+            ObjectName = _last.ObjectName,
+            ObjectId = _last.ObjectId,
+            Frame = _last.Frame,
+            FrameEpoch = _last.FrameEpoch,
+            TimeSystem = _last.TimeSystem,
+            Points = States(times).Select(timed => BodyFixed
+                ? new OrbitPoint(Epoch.AddSeconds(timed.Time), timed.State.Position, timed.State.Velocity)
+                : _axes.ToPoint(_last, timed.Time, timed.State)),
+        };
+    }
+
+    /// <summary>The model less each fix, m, in radial, along-track and cross-track axes; from the last manoeuvre on, and past time 0 if fixes were held back.</summary>
+    public IEnumerable<(double Time, Vector ErrorRtn)> Errors()
+    {
+        Fix[] fixes = [.. _fixes.Where(fix => fix.Time >= _summary.Since)];
+        return States(fixes.Select(fix => fix.Time)).Zip(fixes, (model, fix) =>
+        {
+            State inertial = model.State;
+            inertial.Velocity.AddScaled(BodyFixed ? TesseralTable.EarthRate : 0, new() { X = -inertial.Position.Y, Y = inertial.Position.X });
+            Vector error = (inertial.Position.ToCartesian() - fix.Position.ToCartesian()).ToVector();
+            inertial.ToRtn(error, ref error);
+            return (fix.Time, error);
+        });
+    }
+
+    /// <summary>Earth-fixed positions go to the core as they are, so they need no orientation of the Earth.</summary>
+    private Fix ToFix(OrbitSegment segment, OrbitPoint point)
+    {
+        double time = point.Epoch.SecondsSince(Epoch);
+        return new(time, !BodyFixed ? _axes.ToState(segment, point).Position
+            : ReferenceFrame.IsEarthFixed(segment.Frame) && segment.Center == ReferenceFrame.Earth ? point.Position
+            : _axes.ToPoint(_last, time, _axes.ToState(segment, point)).Position);
+    }
+
+    private void Send(PredictionSettings settings)
+    {
+        var fit = new FitSettings { BodyAngle = _axes.BodyAngle, Noise = settings.Noise, Memory = settings.Memory, Drag = settings.Drag };
+        double[] table = TesseralTables.OfEarth(settings.Gravity);
+        _client.Call(Service.Prediction, (int)PredictionOperation.Configure, (ref wire) =>
+        {
+            fit.Transfer(ref wire);
+            wire.Numbers(table, 0, table.Length);
+        });
+        foreach (Fix[] piece in _fixes.Where(fix => fix.Time <= 0).Chunk(PredictionService.MaxFixes))
+        {
+            _client.Call(Service.Prediction, (int)PredictionOperation.AddFixes, (ref wire) =>
+            {
+                wire.Integer(BodyFixed ? 1 : 0);
+                foreach (Fix fix in piece)
+                {
+                    wire.Number(fix.Time);
+                    fix.Position.Transfer(ref wire);
+                }
+            }, (ref wire) => _summary.Transfer(ref wire));
+        }
+
+        try
+        {
+            _ = States([0]).Count();
+        }
+        catch (GncException error) when (error.Status == Status.TooFewFixes && _summary.Rejected > _summary.Used)
+        {
+            throw new GncException(error.Status, $"No low Earth orbit fits the fixes: {_summary.Rejected} were rejected. Check their frame and units, and the noise allowed.");
+        }
+    }
+
+    private IEnumerable<TimedState> States(IEnumerable<double> times) =>
+        Ephemeris.Ask(_client, Service.Prediction, (int)PredictionOperation.Predict, times, (ref wire) => wire.Integer(BodyFixed ? 1 : 0));
+
+    private readonly record struct Fix(double Time, Vector Position);
+}
