@@ -1,0 +1,152 @@
+using Gnc.Flight.Orbits;
+
+namespace Gnc.Flight.Formation;
+
+/// <summary>
+/// Plans a reconfiguration in bounded steps. Call <see cref="Start(in Reconfiguration, double[], int, double[])"/>, then
+/// <see cref="Step"/> while it answers InProgress, with the same workspace each time. The struct and the workspace hold
+/// all of its state.
+/// </summary>
+public partial struct FormationPlanner
+{
+    /// <summary>The length of the workspace: 16 KB.</summary>
+    public const int WorkspaceLength = Layout.Length;
+
+    /// <summary>The most burns in a plan.</summary>
+    public const int MaxBurns = Plan.MaxBurns;
+
+    /// <summary>The most no-burn windows in a problem.</summary>
+    public const int MaxWindows = AllowedTimes.MaxWindows;
+
+    internal RelativeFlight Flight;
+
+    private Simplex _simplex;
+    private Judge _judge;
+    private LimitSearch _limits;
+#if !GNC_WITHOUT_SCHEMES
+    private SchemeSearch _schemes;
+#endif
+    private Stage _stage;
+    private Status _outcome;
+    private int _burnCount, _attempt;
+    private bool _hasWindows;
+
+    private enum Stage
+    {
+        NotStarted,
+        Bounding,
+        Rephased,
+        Finishing,
+        Limiting,
+        Schemes,
+        Done,
+    }
+
+    /// <summary>How many burns the plan has; 0 until there is a plan.</summary>
+    public readonly int BurnCount => _burnCount;
+
+    /// <summary>The sum of the burns' sizes, m/s.</summary>
+    public readonly double TotalDv => _burnCount > 0 ? _judge.Cost : 0;
+
+    /// <summary>
+    /// No plan in the linear model costs less, with burns at any allowed times and along the allowed axes, m/s. It holds
+    /// after every step, and rises as the search goes on.
+    /// </summary>
+    public double LowerBound { readonly get; private set; }
+
+    /// <summary>The method that gave the plan: for <see cref="ReconfigurationMethod.ClosedForm"/>, the scheme chosen.</summary>
+    public ReconfigurationMethod Scheme { readonly get; private set; }
+
+    /// <summary>Takes a problem, in place of any earlier one.</summary>
+    /// <param name="problem">What to plan.</param>
+    /// <param name="windows">The start and end of each no-burn window, s, in any order. A burn on an edge is allowed.</param>
+    /// <param name="windowCount">How many windows there are.</param>
+    /// <param name="workspace">At least <see cref="WorkspaceLength"/> long.</param>
+    public Status Start(in Reconfiguration problem, double[] windows, int windowCount, double[] workspace) => Start(in problem, windows, 0, windowCount, workspace);
+
+    /// <summary>Does a bounded piece of the work. Answers InProgress, then Ok once there is a plan, or why there is none.</summary>
+    public Status Step(double[] workspace)
+    {
+        if (workspace.Length < WorkspaceLength || _stage == Stage.NotStarted)
+        {
+            return _stage == Stage.NotStarted ? Status.NotStarted : Status.WorkspaceTooSmall;
+        }
+
+        switch (_stage)
+        {
+            case Stage.Bounding or Stage.Rephased:
+                Search(workspace);
+                break;
+            case Stage.Finishing:
+                Finish(workspace);
+                break;
+            case Stage.Limiting when _limits.Step(ref Flight, ref _judge, ref _simplex.Primer, workspace):
+                Conclude(_judge.Breach, workspace);
+                break;
+#if !GNC_WITHOUT_SCHEMES
+            case Stage.Schemes when _schemes.Step(ref Flight, ref _judge, workspace):
+                Conclude(_schemes.Refusal(_judge.Breach, _hasWindows), workspace);
+                break;
+#endif
+        }
+
+        return _stage == Stage.Done ? _outcome : Status.InProgress;
+    }
+
+    /// <summary>
+    /// Ends the search early with the best plan so far, which still arrives and meets every limit; <see cref="LowerBound"/>
+    /// tells how far from the best it may be. Answers NotConverged if there is none yet.
+    /// </summary>
+    public Status Stop(double[] workspace)
+    {
+        if (workspace.Length < WorkspaceLength || _stage is Stage.NotStarted or Stage.Done)
+        {
+            return Step(workspace);
+        }
+
+        bool searching = _stage is Stage.Bounding or Stage.Rephased && Flight.Problem.Method == ReconfigurationMethod.Optimal;
+        if (_stage == Stage.Finishing || (searching && Simplex.WritePlan(ref Flight.Model, workspace)))
+        {
+            for (int attempt = 0; attempt < FinishAttempts && !_judge.HasPlan; attempt++)
+            {
+                OfferSeed(attempt, workspace);
+            }
+        }
+
+        Conclude(Status.NotConverged, workspace);
+        return _outcome;
+    }
+
+    /// <summary>One of the plan's burns, in order of time.</summary>
+    public readonly Status GetBurn(int index, double[] workspace, ref Burn burn)
+    {
+        if (index < 0 || index >= _burnCount || workspace.Length < WorkspaceLength)
+        {
+            return workspace.Length < WorkspaceLength ? Status.WorkspaceTooSmall : Status.OutOfRange;
+        }
+
+        Plan.Read(workspace, Plan.At(Layout.Best, index), ref burn);
+        return Status.Ok;
+    }
+
+    /// <summary>As the public one, with the windows anywhere in an array: even in the workspace, from <see cref="Layout.Shared"/> on.</summary>
+    internal Status Start(in Reconfiguration problem, double[] windows, int windowsAt, int windowCount, double[] w)
+    {
+        Status status = w.Length < WorkspaceLength ? Status.WorkspaceTooSmall : problem.Check();
+        status = status == Status.Ok ? AllowedTimes.Check(windows, windowsAt, windowCount) : status;
+#if GNC_WITHOUT_SCHEMES
+        status = status == Status.Ok && problem.Method != ReconfigurationMethod.Optimal ? Status.UnknownRequest : status;
+#endif
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        AllowedTimes.Set(w, problem.Duration, windows, windowsAt, windowCount);
+        _hasWindows = AllowedTimes.End(w) != AllowedTimes.First + 2 || AllowedTimes.Latest(w) - AllowedTimes.Earliest(w) < problem.Duration;
+        Flight.Problem.CopyFrom(in problem);
+        Flight.Prepare();
+        Begin(w);
+        return Status.Ok;
+    }
+}

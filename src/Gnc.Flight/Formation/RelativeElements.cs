@@ -1,0 +1,85 @@
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Orbits;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Formation;
+
+/// <summary>
+/// Deputy minus chief in mean elements, times the chief's semi-major axis, so all in metres (Gaias and D'Amico 2015,
+/// eq. 1). The same definition serves at every eccentricity.
+/// </summary>
+public struct RelativeElements
+{
+    /// <summary>δa.</summary>
+    public double A;
+
+    /// <summary>δλ = δ(M + ω) + δΩ cos i.</summary>
+    public double Lambda;
+
+    /// <summary>δ(e cos ω).</summary>
+    public double Ex;
+
+    /// <summary>δ(e sin ω).</summary>
+    public double Ey;
+
+    /// <summary>δi.</summary>
+    public double Ix;
+
+    /// <summary>δΩ sin i.</summary>
+    public double Iy;
+
+    /// <summary>Sets the six elements.</summary>
+    public void Set(double a, double lambda, double ex, double ey, double ix, double iy)
+    {
+        A = a;
+        Lambda = lambda;
+        Ex = ex;
+        Ey = ey;
+        Ix = ix;
+        Iy = iy;
+    }
+
+    /// <inheritdoc cref="Vector.CopyFrom"/>
+    public void CopyFrom(in RelativeElements other) => Set(other.A, other.Lambda, other.Ex, other.Ey, other.Ix, other.Iy);
+
+    internal void AddScaled(double scale, in RelativeElements other) =>
+        Set(A + scale * other.A, Lambda + scale * other.Lambda, Ex + scale * other.Ex, Ey + scale * other.Ey, Ix + scale * other.Ix, Iy + scale * other.Iy);
+
+    /// <summary>The size of the largest element other than δλ.</summary>
+    internal readonly double LargestAcross() => Max(Abs(A), Max(Max(Abs(Ex), Abs(Ey)), Max(Abs(Ix), Abs(Iy))));
+
+    internal readonly Status Check(double chiefA) =>
+        !(IsFinite(A) && IsFinite(Lambda) && IsFinite(Ex) && IsFinite(Ey) && IsFinite(Ix) && IsFinite(Iy)) ? Status.NotFinite
+        : LargestAcross() > 0.05 * chiefA || Abs(Lambda) > chiefA ? Status.SeparationTooLarge
+        : Status.Ok;
+
+    internal void SetDifference(in MeanOrbit chief, in MeanOrbit deputy)
+    {
+        SinCos(chief.Inclination, out double sin, out double cos);
+        double a = chief.A, node = Angle.Signed(deputy.Node - chief.Node);
+        Set(deputy.A - a, a * Angle.Signed(deputy.Latitude - chief.Latitude + node * cos), a * (deputy.Ex - chief.Ex), a * (deputy.Ey - chief.Ey),
+            a * (deputy.Inclination - chief.Inclination), a * node * sin);
+    }
+
+    /// <summary>The deputy's own elements. Near the equator a small δi can stand for no orbit at all.</summary>
+    internal readonly Status ToDeputy(in MeanOrbit chief, ref MeanOrbit deputy)
+    {
+        SinCos(chief.Inclination, out double sin, out double cos);
+        double a = chief.A;
+        if (Hypot(Ix, Iy) > 0.5 * a * sin)
+        {
+            return Status.EquatorialChief;
+        }
+
+        double node = Iy == 0 ? 0 : Iy / (a * sin);
+        deputy.A = a + A;
+        deputy.Ex = chief.Ex + Ex / a;
+        deputy.Ey = chief.Ey + Ey / a;
+        deputy.Inclination = chief.Inclination + Ix / a;
+        deputy.Node = chief.Node + node;
+        deputy.Latitude = chief.Latitude + Lambda / a - node * cos;
+        return deputy.Check();
+    }
+
+    internal void Transfer(ref Wire wire) => Set(wire.Number(A), wire.Number(Lambda), wire.Number(Ex), wire.Number(Ey), wire.Number(Ix), wire.Number(Iy));
+}
