@@ -52,8 +52,9 @@ public partial struct FormationPlanner
     private void Search(double[] w)
     {
         bool solved = _simplex.Step(ref Flight.Model, w);
-        LowerBound = _stage == Stage.Bounding ? _simplex.Bound : LowerBound;
-        if (!solved || (_stage == Stage.Bounding && !Flight.IsLinear && Rephase(w, always: false)))
+        LowerBound = _stage == Stage.Rephased ? LowerBound : _simplex.Bound;
+        _stage = solved && _stage == Stage.BoundingOnly ? Stage.Done : _stage;
+        if (!solved || _stage == Stage.Done || (_stage == Stage.Bounding && !Flight.IsLinear && Rephase(w, always: false)))
         {
             return;
         }

@@ -36,6 +36,7 @@ public partial struct FormationPlanner
         NotStarted,
         Bounding,
         Rephased,
+        BoundingOnly,
         Finishing,
         Limiting,
         Schemes,
@@ -74,7 +75,7 @@ public partial struct FormationPlanner
 
         switch (_stage)
         {
-            case Stage.Bounding or Stage.Rephased:
+            case Stage.Bounding or Stage.Rephased or Stage.BoundingOnly:
                 Search(workspace);
                 break;
             case Stage.Finishing:

@@ -1,0 +1,109 @@
+using Gnc.Flight.Formation;
+using Gnc.Flight.Ground.Link;
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Onboard;
+using Gnc.Flight.Orbits;
+
+namespace Gnc.Flight.Ground.Formation;
+
+/// <summary>Plans changes of formation. Each method runs the flight code, in this process unless a target is given.</summary>
+public static class Formations
+{
+    /// <summary>A problem about the Earth, from the chief's mean elements. Change its other fields with <c>with</c>.</summary>
+    /// <param name="chief">The chief at t = 0.</param>
+    /// <param name="initial">δa, δλ, δex, δey, δix and δiy at t = 0, m.</param>
+    /// <param name="final">The same at the end.</param>
+    /// <param name="duration">The time allowed, s.</param>
+    public static Reconfiguration Problem(MeanOrbit chief, ReadOnlySpan<double> initial, ReadOnlySpan<double> final, double duration)
+    {
+        Reconfiguration problem = new() { Chief = chief, Initial = Elements(initial), Target = Elements(final), Duration = duration };
+        problem.Body.SetEarth();
+        return problem;
+    }
+
+    /// <summary>The problem with its chief and initial elements taken from two osculating states, as mean elements under its body's J2.</summary>
+    /// <exception cref="GncException">A state is outside the theory's domain.</exception>
+    public static Reconfiguration StartingFrom(this Reconfiguration problem, State chief, State deputy, Target? target = null)
+    {
+        using Target? host = target is null ? new HostTarget() : null;
+        var states = new StatePair { Chief = chief, Deputy = deputy };
+        new FlightClient(target ?? host!).Call(Service.Formation, (int)FormationOperation.ToElements, (ref wire) =>
+        {
+            problem.Body.Transfer(ref wire);
+            states.Transfer(ref wire);
+        }, (ref wire) =>
+        {
+            problem.Chief.Transfer(ref wire);
+            problem.Initial.Transfer(ref wire);
+        });
+        return problem;
+    }
+
+    /// <summary>Plans a reconfiguration.</summary>
+    /// <param name="problem">What to plan.</param>
+    /// <param name="noBurnWindows">Spans of time, s, strictly inside which there may be no burn.</param>
+    /// <param name="target">Where the flight code runs.</param>
+    /// <param name="maxSteps">Stops the search after this many steps, with the best plan so far.</param>
+    /// <exception cref="GncException">The problem is bad, or no plan was found.</exception>
+    public static FormationPlan Plan(this Reconfiguration problem, IReadOnlyList<(double From, double To)>? noBurnWindows = null, Target? target = null, int maxSteps = int.MaxValue)
+    {
+        using Target? host = target is null ? new HostTarget() : null;
+        return new FormationClient(target ?? host!).Plan(problem, noBurnWindows ?? [], maxSteps);
+    }
+
+    /// <summary>Plans a rendezvous: its five burns, in order of time.</summary>
+    /// <exception cref="GncException">The problem is bad, or has no answer.</exception>
+    public static IReadOnlyList<Burn> Plan(this Rendezvous problem, Target? target = null)
+    {
+        using Target? host = target is null ? new HostTarget() : null;
+        return new RelativeMotionClient(target ?? host!).Plan(problem).Burns;
+    }
+
+    /// <summary>Integrates both craft under the body's J2, with the burns, and returns the final mean elements less the target, m.</summary>
+    /// <exception cref="GncException">An orbit is outside the theory's domain.</exception>
+    public static RelativeElements Fly(this Reconfiguration problem, IEnumerable<Burn> burns)
+    {
+        RelativeElements miss = FormationTruth.Fly(problem, FormationTruth.States(problem), burns);
+        miss.AddScaled(-1, problem.Target);
+        return miss;
+    }
+
+    internal static RelativeElements Elements(ReadOnlySpan<double> values) => values is [var a, var lambda, var ex, var ey, var ix, var iy]
+        ? new() { A = a, Lambda = lambda, Ex = ex, Ey = ey, Ix = ix, Iy = iy }
+        : throw new ArgumentException($"There are six relative elements, not {values.Length}.", nameof(values));
+
+    internal static double[] ToArray(this in RelativeElements elements) => [elements.A, elements.Lambda, elements.Ex, elements.Ey, elements.Ix, elements.Iy];
+
+    internal static Burn[] ReadBurns(ref Wire wire, int count)
+    {
+        var burns = new Burn[count];
+        foreach (ref Burn burn in burns.AsSpan())
+        {
+            burn.Transfer(ref wire);
+        }
+
+        return burns;
+    }
+}
+
+/// <summary>The burns of a reconfiguration.</summary>
+public sealed class FormationPlan
+{
+    internal FormationPlan(ref Wire wire)
+    {
+        (LowerBound, TotalDv, Scheme) = (wire.Number(0), wire.Number(0), (ReconfigurationMethod)wire.Integer(0));
+        Burns = Formations.ReadBurns(ref wire, wire.Bounded(0, FormationPlanner.MaxBurns));
+    }
+
+    /// <summary>The deputy's burns, in order of time.</summary>
+    public IReadOnlyList<Burn> Burns { get; }
+
+    /// <inheritdoc cref="FormationPlanner.TotalDv"/>
+    public double TotalDv { get; }
+
+    /// <summary>No plan in the linear model costs less, m/s.</summary>
+    public double LowerBound { get; }
+
+    /// <inheritdoc cref="FormationPlanner.Scheme"/>
+    public ReconfigurationMethod Scheme { get; }
+}

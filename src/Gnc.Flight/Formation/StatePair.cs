@@ -1,0 +1,38 @@
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Orbits;
+
+namespace Gnc.Flight.Formation;
+
+/// <summary>The osculating states of both craft at one time, as navigation gives them.</summary>
+public struct StatePair
+{
+    /// <summary>The chief.</summary>
+    public State Chief;
+
+    /// <summary>The deputy, which makes the burns.</summary>
+    public State Deputy;
+
+    private J2MeanElements _theory;
+    private MeanOrbit _chief, _deputy;
+
+    /// <summary>Sets a problem's chief and initial elements: mean elements under its body's J2.</summary>
+    public Status ToElements(ref Reconfiguration problem)
+    {
+        Status status = _theory.ToMean(in problem.Body, in Chief, ref _chief);
+        status = status == Status.Ok ? Reconfiguration.CheckChief(in problem.Body, in _chief) : status;
+        status = status == Status.Ok ? _theory.ToMean(in problem.Body, in Deputy, ref _deputy) : status;
+        if (status == Status.Ok)
+        {
+            problem.Chief.CopyFrom(in _chief);
+            problem.Initial.SetDifference(in _chief, in _deputy);
+        }
+
+        return status;
+    }
+
+    internal void Transfer(ref Wire wire)
+    {
+        Chief.Transfer(ref wire);
+        Deputy.Transfer(ref wire);
+    }
+}
