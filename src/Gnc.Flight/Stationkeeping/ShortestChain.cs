@@ -11,20 +11,20 @@ namespace Gnc.Flight.Stationkeeping;
 internal struct ShortestChain
 {
     private const double FirstBarrier = 3e-4, BarrierRatio = 0.2;
-    private const int StepsPerBarrier = 8;
 
     /// <summary>Where the eccentricity vector is before the first jump, and what that jump counts for: 0 if it is free.</summary>
     public double FromX, FromY, FirstWeight;
 
-    private int _first, _end, _steps, _rounds;
+    private int _first, _end, _steps, _rounds, _patience;
     private double _barrier;
 
-    /// <summary>Starts on the stages from <paramref name="first"/> up to <paramref name="end"/>. Each round is five times finer.</summary>
-    public void Begin(int first, int end, int rounds, double[] w)
+    /// <summary>Starts on the stages from <paramref name="first"/> up to <paramref name="end"/>. Each round is five times finer, and takes at most <paramref name="patience"/> steps.</summary>
+    public void Begin(int first, int end, int rounds, int patience, double[] w)
     {
         _first = Stage.At(first);
         _end = Stage.At(end);
         _rounds = rounds;
+        _patience = patience;
         _steps = 0;
         _barrier = FirstBarrier;
         for (int at = _first; at < _end; at += Stage.Length)
@@ -49,7 +49,7 @@ internal struct ShortestChain
             Linear.AddScaled(w, length, at + Stage.Step, at + Stage.X, 2);
         }
 
-        if (descent < 2 * _barrier || ++_steps == StepsPerBarrier)
+        if (descent < 2 * _barrier || ++_steps == _patience)
         {
             _barrier *= BarrierRatio;
             _steps = 0;
@@ -81,6 +81,7 @@ internal struct ShortestChain
         wire.Integer(ref _end);
         wire.Integer(ref _steps);
         wire.Integer(ref _rounds);
+        wire.Integer(ref _patience);
     }
 
     /// <summary>The jump into a stage, part of the way along the Newton step. Returns its weight.</summary>

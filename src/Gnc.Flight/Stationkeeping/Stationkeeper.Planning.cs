@@ -5,8 +5,11 @@ namespace Gnc.Flight.Stationkeeping;
 // When to plan, and what to do with a plan.
 public partial struct Stationkeeper
 {
-    // How far the mean semi-major axis may be from the table's, m; and how long a review that finds nothing stands, s.
-    private const double AxisTolerance = 5000, ReviewInterval = 3 * TranslationPlanner.Day;
+    /// <summary>How far the mean semi-major axis may be from the table's, m.</summary>
+    internal const double AxisTolerance = 3000;
+
+    // How long a review that finds nothing stands, s.
+    private const double ReviewInterval = 3 * TranslationPlanner.Day;
 
     /// <summary>
     /// Before the first fix, asks for the best eccentricity vector to start the mission with. Call <see cref="Step"/>

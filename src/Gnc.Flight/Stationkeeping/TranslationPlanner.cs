@@ -27,7 +27,7 @@ internal struct TranslationPlanner
     public const int MaxStages = 30;
     public const double Day = 86400;
 
-    private const int NearStages = 8, ForecastStride = 4, Candidates = 4, SolverRounds = 4;
+    private const int NearStages = 8, ForecastStride = 4, Candidates = 4, SolverRounds = 4, StepsPerRound = 8;
     private const double NearStage = 2.05 * Day, FarStage = 4.6 * Day, GreedyHorizon = 150 * Day;
 
     // The coast aimed for, and what a translation is charged, as a jump in e, so that it is not made for nothing.
@@ -163,7 +163,7 @@ internal struct TranslationPlanner
 
     private Status Solve(Phase phase, int first, double[] w)
     {
-        _chain.Begin(first, _stages, SolverRounds, w);
+        _chain.Begin(first, _stages, SolverRounds, StepsPerRound, w);
         _phase = phase;
         return Status.InProgress;
     }

@@ -1,0 +1,143 @@
+using Gnc.Flight.Cli.Reports;
+using Gnc.Flight.Ground.Lunar;
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Stationkeeping;
+
+namespace Gnc.Flight.Cli.Stationkeeping;
+
+/// <summary>Lays out a stationkeeping flight for a person.</summary>
+internal static class StationkeepPage
+{
+    private const double Day = 86400;
+    private const string ExLabel = "e cos ω (no unit)", EyLabel = "e sin ω (no unit)";
+
+    public static void Show(StationkeepResult result, Page page)
+    {
+        LunarFlight flight = result.Flown;
+        if (result.Synthetic)
+        {
+            page.Note("This Moon is synthetic: good for trying the planner, not for designing a mission. Name a gravity file for the real one.");
+        }
+
+        page.Facts(
+            ("Gravity", $"{result.Gravity}, degree {result.Mission.Gravity.Degree}"),
+            ("Plane", $"i = {result.IDeg:0.###}°, node = {result.NodeDeg:0.###}°"),
+            ("Method", JsonFormat.Name(result.Method)),
+            ("Total Δv", $"{flight.TotalDv:0.00} m/s"),
+            ("Whole-mission optimum", flight.OptimumDv is { } optimum ? $"{optimum:0.00} m/s" : null),
+            ("Translations", $"{flight.Translations}"),
+            ("Violations", $"{flight.Violations} orbits"),
+            (result.Mission.Terrain is null ? "Lowest altitude" : "Lowest above terrain", $"{flight.LowestHeight:0} m"));
+        page.Chart("Mean eccentricity vector", ExLabel, EyLabel, chart => DrawEccentricity(result, chart));
+        page.Chart(result.Mission.Terrain is null ? "Altitude above 1737.4 km" : "Height above terrain", "Time (days)", "Height (km)", chart => DrawHeight(result, chart));
+        page.Chart("Δv spent", "Time (days)", "Δv (m/s)", chart => DrawSpending(result, chart));
+        if (result.Scan.Length > 0)
+        {
+            page.Chart("Plane search", "Inclination at the start (°)", "Node at the start (°)", chart => DrawSearch(result, chart));
+        }
+
+        if (result.Analysis is { } analysis)
+        {
+            ShowAnalysis(analysis, page);
+        }
+
+        if (flight.Burns.Count > 0)
+        {
+            page.Table("Burns", ["Day", "Radial, m/s", "Transverse, m/s", "Normal, m/s"], flight.Burns.Select(flown => flown.Burn).Select(burn =>
+                new[] { $"{burn.Time / Day:0.0000}", $"{burn.DvRtn.X:0.000}", $"{burn.DvRtn.Y:0.000}", $"{burn.DvRtn.Z:0.000}" }));
+        }
+    }
+
+    private static void DrawEccentricity(StationkeepResult result, Chart chart)
+    {
+        Region region = result.Mission.Region;
+        IReadOnlyList<OrbitRecord> orbits = result.Flown.Orbits;
+        chart.EqualScales = true;
+        chart.Line("Truth", orbits.Select(orbit => (orbit.Ex, orbit.Ey)));
+        chart.Points("Before a burn", result.Flown.Burns.Where((_, k) => k % 2 == 0)
+            .SelectMany(flown => orbits.Where(orbit => orbit.Time < flown.Burn.Time - 0.5 * result.Mission.Period).TakeLast(1)).Select(orbit => (orbit.Ex, orbit.Ey)), 3);
+        if (region.Kind == RegionKind.Circle)
+        {
+            chart.Limit("Region", Arc(region.EMax, 0, 2 * Math.PI));
+        }
+        else if (region.Kind == RegionKind.Sector)
+        {
+            (double X, double Y)[] outer = [.. Arc(region.EMax, region.ArgpMin, region.ArgpMax)];
+            chart.Limit("Region", [.. outer, .. Arc(region.EMin, region.ArgpMax, region.ArgpMin), outer[0]]);
+        }
+    }
+
+    private static IEnumerable<(double X, double Y)> Arc(double radius, double from, double to) =>
+        Enumerable.Range(0, 121).Select(k => from + (to - from) * k / 120).Select(angle => (radius * Math.Cos(angle), radius * Math.Sin(angle)));
+
+    private static void DrawHeight(StationkeepResult result, Chart chart)
+    {
+        Region region = result.Mission.Region;
+        chart.Line("Lowest of each orbit", result.Flown.Orbits.Select(orbit => (orbit.Time / Day, orbit.Lowest / 1000)));
+        chart.Line("Highest", result.Flown.Orbits.Select(orbit => (orbit.Time / Day, orbit.Highest / 1000)));
+        double[] limits = region.Kind == RegionKind.Terrain ? [region.MinHeight]
+            : region.Kind == RegionKind.Altitude && result.Mission.Terrain is null ? [region.MinHeight, region.MaxHeight]
+            : [];
+        foreach (double limit in limits)
+        {
+            chart.Limit(limit == limits[0] ? "Limit" : null, [(0, limit / 1000), (result.Mission.Duration / Day, limit / 1000)]);
+        }
+    }
+
+    private static void DrawSpending(StationkeepResult result, Chart chart)
+    {
+        double end = result.Mission.Duration / Day;
+        List<(double X, double Y)> steps = [(0, 0)];
+        foreach (FlownBurn flown in result.Flown.Burns)
+        {
+            steps.AddRange([(flown.Burn.Time / Day, steps[^1].Y), (flown.Burn.Time / Day, steps[^1].Y + flown.Burn.DvRtn.Norm())]);
+        }
+
+        chart.Line("Spent", [.. steps, (end, steps[^1].Y)]);
+        if (result.OptimumDvMps is { } optimum)
+        {
+            chart.Limit("Whole-mission optimum", [(0, optimum), (end, optimum)]);
+        }
+
+        foreach ((double from, double to) in result.Mission.NoBurnWindows)
+        {
+            chart.Band(from / Day, to / Day);
+        }
+    }
+
+    private static void DrawSearch(StationkeepResult result, Chart chart)
+    {
+        double first = result.Scan.Min(trial => trial.Inclination), last = Math.Max(result.Scan.Max(trial => trial.Inclination), first + PlaneSearch.CoarseStep);
+        double[,] costs = new double[(int)Math.Round((last - first) / PlaneSearch.CoarseStep) + 1, PlaneSearch.CoarseNodes];
+        ILookup<int, PlaneTrial> byNode = result.Scan.ToLookup(trial => (int)Math.Round(trial.Node / (2 * Math.PI) * PlaneSearch.CoarseNodes));
+        for (int at = 0; at < costs.Length; at++)
+        {
+            (int column, int node) = Math.DivRem(at, PlaneSearch.CoarseNodes);
+            double inclination = first + (last - first) * column / (costs.GetLength(0) - 1);
+            costs[column, node] = byNode[node].Where(trial => Math.Abs(trial.Inclination - inclination) < PlaneSearch.CoarseStep)
+                .MinBy(trial => Math.Abs(trial.Inclination - inclination))?.Dv ?? double.NaN;
+        }
+
+        chart.Map("Optimum Δv (m/s)", (first / Angle.Degree, last / Angle.Degree), (0, 360 - 360.0 / PlaneSearch.CoarseNodes), costs);
+        chart.Points(null, []);
+        chart.Points("Chosen", [(result.IDeg, result.NodeDeg > 360 - 180.0 / PlaneSearch.CoarseNodes ? result.NodeDeg - 360 : result.NodeDeg)], 5);
+    }
+
+    private static void ShowAnalysis(AnalysisResult analysis, Page page)
+    {
+        page.Facts(
+            ("Frozen e sin ω, zonal field", analysis.FrozenEy.Length == 0 ? "none above the surface" : string.Join(", ", analysis.FrozenEy.Select(ey => $"{ey:0.#####}"))),
+            ("Circular orbits frozen at", analysis.CircularFrozenIDeg.Length == 0 ? "no inclination" : string.Join(", ", analysis.CircularFrozenIDeg.Select(i => $"{i:0.0}°"))),
+            ("Month's error in e, table", $"{analysis.TableError:0.0e0}"),
+            ("Month's error in e, plain translation", $"{analysis.TranslationError:0.0e0}"));
+        page.Chart("Left alone", ExLabel, EyLabel, chart =>
+        {
+            chart.EqualScales = true;
+            chart.Line("Truth", analysis.Month.Select(point => point.Truth));
+            chart.Line("Plain translation", analysis.Month.Select(point => point.Translated));
+            chart.Limit("Zonal field", analysis.Month.Take(1).SelectMany(point => analysis.Drift.LongTerm(point.Truth.X, point.Truth.Y)));
+        });
+        page.Chart("Frozen orbits of the zonal field", "Inclination (°)", EyLabel, chart => chart.Points(
+            null, Enumerable.Range(10, 171).Select(k => 0.5 * k).SelectMany(i => analysis.Drift.FrozenOrbits(i * Angle.Degree).Select(ey => (i, ey))), 2));
+    }
+}

@@ -1,0 +1,105 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Gnc.Flight.Cli.Reports;
+using Gnc.Flight.Cli.Scenarios;
+using Gnc.Flight.Ground;
+using Gnc.Flight.Ground.Lunar;
+using Gnc.Flight.Numerics;
+
+namespace Gnc.Flight.Cli.Stationkeeping;
+
+internal sealed class StationkeepScenario : LunarScenario
+{
+    [Description("The true state at the start. Without it the planner chooses the first eccentricity vector.")]
+    public StateInput? InitialState { get; set; }
+
+    [Description("Find the best plane first, in place of i_deg and node_deg.")]
+    public SearchInput? Search { get; set; }
+
+    [Description("Also give the frozen orbits, the monthly pattern and the errors of its predictors.")]
+    public bool Analysis { get; set; }
+}
+
+internal sealed class SearchInput
+{
+    [Length(2, 2), Range(5.0, 175.0), Description("The range of inclination, [from, to]. Every node is searched.")]
+    public required double[] IDeg { get; set; }
+}
+
+internal sealed class StationkeepVerb : ScenarioVerb<StationkeepScenario, StationkeepResult>
+{
+    public override string Name => "stationkeep";
+
+    protected override string Summary => "Keep a low lunar orbit in its region, and fly the plan against the full gravity field.";
+
+    protected override IJsonTypeInfoResolver Types => StationkeepJson.Default;
+
+    protected override StationkeepResult Run(StationkeepScenario scenario, RunContext context)
+    {
+        CheckPlaneKeys(scenario);
+        LunarMission mission = scenario.ToMission(context.FindFile);
+        PlaneTrial[] scan = [];
+        if (scenario.Search is { IDeg: var range })
+        {
+            (mission, scan) = context.Terminal.WithProgress("Searching planes", new PlaneSearch(mission, range[0] * Angle.Degree, range[1] * Angle.Degree).Run);
+        }
+        else if (scenario.InitialState is { } input)
+        {
+            mission = FromState(mission with { InitialState = input.Resolve("initial_state", scenario, context) }, scenario);
+        }
+
+        var design = new MissionDesign(mission);
+        LunarFlight flight = context.Terminal.WithProgress("Flying", progress => ClosedLoop.Fly(design, context.Target, progress));
+        return new(design, flight, scan, scenario.Analysis ? new AnalysisResult(design, flight.InitialState) : null);
+    }
+
+    protected override void Show(StationkeepResult result, Page page) => StationkeepPage.Show(result, page);
+
+    protected override string Blame(Status status) => status switch
+    {
+        Status.MaxBurnUnmet => "max_burn_mps",
+        Status.MinCoastUnmet => "min_coast_s",
+        Status.MaxTranslationsUnmet => "max_translations",
+        Status.WarningTimeUnmet => "warning_time_s",
+        Status.NoBurnWindowsUnmet => "no_burn_windows_s",
+        Status.TableForOtherAltitude => "altitude_m",
+        Status.TableForOtherPlane => "i_deg",
+        Status.InvalidTable => "gravity",
+        >= Status.UnboundOrbit and < Status.NotConverged => "initial_state",
+        _ => "region",
+    };
+
+    private static void CheckPlaneKeys(StationkeepScenario scenario)
+    {
+        if (scenario.Search is not null && (scenario.IDeg is not null || scenario.NodeDeg is not null || scenario.InitialState is not null))
+        {
+            throw new InputException("search", "takes the place of i_deg, node_deg and initial_state.");
+        }
+
+        if (scenario is { Search: null, InitialState: null } && (scenario.IDeg is null || scenario.NodeDeg is null))
+        {
+            throw new InputException(scenario.IDeg is null ? "i_deg" : "node_deg", "is required, unless search or initial_state is given.", "missing_key");
+        }
+    }
+
+    /// <summary>The plane is the state's own. Keys that say otherwise are refused, not overruled.</summary>
+    private static LunarMission FromState(LunarMission mission, StationkeepScenario scenario)
+    {
+        LunarOrbit mean = MissionDesign.MeanOrbit(mission.Gravity, mission.InitialState!.Value);
+        if (Math.Abs(mean.Axis - mission.Axis) > Flight.Stationkeeping.Stationkeeper.AxisTolerance)
+        {
+            throw new GncException(Status.TableForOtherAltitude, $"altitude_m: initial_state has a mean altitude of {mean.Axis - mission.Axis + mission.Altitude:0} m.");
+        }
+
+        static bool Differs(double? degrees, double angle) => degrees is { } given && Math.Abs(Angle.Signed(given * Angle.Degree - angle)) > 0.6 * Angle.Degree;
+        return Differs(scenario.IDeg, mean.Inclination) || Differs(scenario.NodeDeg, mean.Node)
+            ? throw new GncException(Status.TableForOtherPlane, $"i_deg, node_deg: initial_state has {mean.Inclination / Angle.Degree:0.###}° and {Angle.Positive(mean.Node) / Angle.Degree:0.###}°.")
+            : mission with { Inclination = mean.Inclination, Node = Angle.Positive(mean.Node) };
+    }
+}
+
+[JsonSerializable(typeof(StationkeepScenario))]
+[JsonSerializable(typeof(StationkeepResult))]
+internal sealed partial class StationkeepJson : JsonSerializerContext;

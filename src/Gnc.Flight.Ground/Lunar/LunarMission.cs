@@ -1,0 +1,99 @@
+using Gnc.Flight.Ground.Gravity;
+using Gnc.Flight.Ground.Link;
+using Gnc.Flight.Orbits;
+using Gnc.Flight.Stationkeeping;
+
+namespace Gnc.Flight.Ground.Lunar;
+
+/// <summary>A low lunar orbit to keep. Units are SI and radians, and times count from the start.</summary>
+/// <param name="Gravity">The true field.</param>
+/// <param name="Altitude">The mean semi-major axis less 1737.4 km.</param>
+/// <param name="Inclination">The mean inclination at the start, from 5° to 175°.</param>
+/// <param name="Node">The mean node at the start.</param>
+/// <param name="Duration">The mission's length.</param>
+/// <param name="Region">Where the orbit must stay.</param>
+public sealed record LunarMission(GravityField Gravity, double Altitude, double Inclination, double Node, double Duration, Region Region)
+{
+    /// <summary>The highest degree of a table.</summary>
+    public const int MaxTableDegree = 100;
+
+    /// <summary>How translations are chosen.</summary>
+    public StationkeepingMethod Method { get; init; }
+
+    /// <summary>The terrain. A terrain region needs it.</summary>
+    public Terrain? Terrain { get; init; }
+
+    /// <summary>The degree of the field that the onboard table knows, if the true field goes so high.</summary>
+    public int TableDegree { get; init; } = 51;
+
+    /// <summary>Whether the Earth and the Sun pull too, from their mean places.</summary>
+    public bool ThirdBodies { get; init; }
+
+    /// <summary>The true state at the start. Without it the planner chooses the first eccentricity vector.</summary>
+    public State? InitialState { get; init; }
+
+    /// <inheritdoc cref="StationkeepingSettings.MaxBurn"/>
+    public double MaxBurn { get; init; }
+
+    /// <inheritdoc cref="StationkeepingSettings.MinCoast"/>
+    public double MinCoast { get; init; }
+
+    /// <inheritdoc cref="StationkeepingSettings.WarningTime"/>
+    public double WarningTime { get; init; }
+
+    /// <inheritdoc cref="StationkeepingSettings.MaxTranslations"/>
+    public int MaxTranslations { get; init; }
+
+    /// <summary>Spans of time in which no burn may fall.</summary>
+    public IReadOnlyList<(double From, double To)> NoBurnWindows { get; init; } = [];
+
+    /// <summary>The errors that the flight suffers, from which the planner's margins follow.</summary>
+    public FlightErrors Errors { get; init; } = new();
+
+    internal double Axis => Region.MoonRadius + Altitude;
+
+    internal double Speed => Math.Sqrt(Gravity.Mu / Axis);
+
+    internal double Period => 2 * Math.PI * Axis / Speed;
+
+    /// <summary>The settings for a <see cref="Stationkeeper"/>, with margins for the stated errors.</summary>
+    /// <exception cref="GncException">The mission is not valid.</exception>
+    public StationkeepingSettings MakeSettings() => new MissionDesign(this).Settings;
+
+    /// <summary>The tables for a <see cref="Stationkeeper"/>.</summary>
+    /// <exception cref="GncException">The mission is not valid.</exception>
+    public StationkeepingTables MakeTables() => new MissionDesign(this).Tables;
+
+    /// <summary>Flies the mission against the truth, with the flight code in the loop.</summary>
+    /// <param name="target">Where the flight code runs; in this process unless given.</param>
+    /// <param name="progress">Told the share that is done.</param>
+    /// <exception cref="GncException">The mission is not valid, or the region cannot be held within its limits.</exception>
+    public LunarFlight Fly(Target? target = null, IProgress<double>? progress = null) => ClosedLoop.Fly(new MissionDesign(this), target, progress);
+
+    /// <summary>The same mission in the cheapest plane found, over every node and a range of inclination. It uses all cores.</summary>
+    /// <exception cref="GncException">The mission is not valid, or no plane holds the region.</exception>
+    public LunarMission InBestPlane(double leastInclination, double greatestInclination, IProgress<double>? progress = null) =>
+        new PlaneSearch(this, leastInclination, greatestInclination).Run(progress).Best;
+}
+
+/// <summary>What goes wrong in a flight. Each error is one standard deviation, on each axis that it has.</summary>
+public sealed record FlightErrors
+{
+    /// <summary>Of each fix's position, m.</summary>
+    public double Position { get; init; }
+
+    /// <summary>Of each fix's velocity, m/s.</summary>
+    public double Velocity { get; init; }
+
+    /// <summary>Of each burn's size, as a share of it.</summary>
+    public double BurnSize { get; init; }
+
+    /// <summary>Of each burn's direction, rad.</summary>
+    public double BurnDirection { get; init; }
+
+    /// <summary>Which burn is missed, counting from 1; 0 for none.</summary>
+    public int MissedBurn { get; init; }
+
+    /// <summary>The seed of the errors.</summary>
+    public int Seed { get; init; }
+}

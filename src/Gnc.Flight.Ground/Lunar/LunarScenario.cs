@@ -1,0 +1,139 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using Gnc.Flight.Ground.Gravity;
+using Gnc.Flight.Ground.Scenarios;
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Stationkeeping;
+
+namespace Gnc.Flight.Ground.Lunar;
+
+/// <summary>The keys that describe a lunar mission, for <c>gnc stationkeep</c> and for the bench.</summary>
+internal class LunarScenario : Scenario
+{
+    private const double Longest = StationkeepingSettings.MaxDuration;
+
+    [Description("The true field. Without a file it is a synthetic Moon.")]
+    public LunarGravityInput Gravity { get; set; } = new();
+
+    [Description("A LOLA LDEM image, such as ldem_4.img. With the synthetic Moon, a terrain region may leave it out.")]
+    public string? TerrainFile { get; set; }
+
+    [Range(MissionDesign.LeastAltitude, MissionDesign.GreatestAltitude), Description("The mean semi-major axis less 1737.4 km.")]
+    public required double AltitudeM { get; set; }
+
+    [Range(5.0, 175.0), Description("The mean inclination at the start.")]
+    public double? IDeg { get; set; }
+
+    [Range(-360.0, 360.0), Description("The mean node at the start, when inertial and Moon-fixed axes coincide.")]
+    public double? NodeDeg { get; set; }
+
+    [Range(1.0, Longest), Description("The mission's length.")]
+    public required double DurationS { get; set; }
+
+    [Description("Where the orbit must stay.")]
+    public required RegionInput Region { get; set; }
+
+    [Description("least_dv, or greedy for the fewest translations.")]
+    public StationkeepingMethod Method { get; set; }
+
+    [Description("Whether the Earth and the Sun pull too, from their mean places.")]
+    public bool ThirdBodies { get; set; }
+
+    [Range(1e-6, 1e4), Description("The largest burn. A translation may take up to four pairs.")]
+    public double? MaxBurnMps { get; set; }
+
+    [Range(0.0, Longest), Description("The shortest time from one translation's last burn to the next one's first.")]
+    public double MinCoastS { get; set; }
+
+    [Range(1, 100000), Description("The most translations.")]
+    public int? MaxTranslations { get; set; }
+
+    [Range(0.0, Longest), Description("How long the region must still hold if a translation is not made.")]
+    public double WarningTimeS { get; set; }
+
+    [Length(0, Stationkeeper.MaxWindows), Description("Spans [from, to] in which no burn may fall.")]
+    public double[][] NoBurnWindowsS { get; set; } = [];
+
+    [Description("Navigation and burn errors. The planner's margins follow from them.")]
+    public LunarErrorsInput Errors { get; set; } = new();
+
+    /// <summary>The mission. A plane that the scenario does not give is left polar, for the caller to replace.</summary>
+    /// <param name="findFile">From a field's name and the file that it names to that file's path.</param>
+    public LunarMission ToMission(Func<string, string, string> findFile)
+    {
+        Region region = Region.ToRegion();
+        if (Array.FindIndex(NoBurnWindowsS, window => window is not [>= -Longest, <= 2 * Longest] || window[1] < window[0]) is >= 0 and int bad)
+        {
+            throw new InputException($"no_burn_windows_s[{bad}]", "must be [from, to], in that order, within twenty years of the start.");
+        }
+
+        GravityField gravity = Gravity.Load(findFile);
+        Terrain? terrain = TerrainFile is not null ? Terrain.Read(findFile("terrain_file", TerrainFile))
+            : region.Kind != RegionKind.Terrain ? null
+            : gravity.IsSynthetic ? Terrain.Synthetic()
+            : throw new InputException("terrain_file", "is required for a terrain region.", "missing_key");
+        return new(gravity, AltitudeM, (IDeg ?? 90) * Angle.Degree, (NodeDeg ?? 0) * Angle.Degree, DurationS, region)
+        {
+            Method = Method,
+            Terrain = terrain,
+            TableDegree = Gravity.TableDegree,
+            ThirdBodies = ThirdBodies,
+            MaxBurn = MaxBurnMps ?? 0,
+            MinCoast = MinCoastS,
+            MaxTranslations = MaxTranslations ?? 0,
+            WarningTime = WarningTimeS,
+            NoBurnWindows = [.. NoBurnWindowsS.Select(window => (window[0], window[1]))],
+            Errors = Errors.ToErrors(),
+        };
+    }
+}
+
+[Shorthand("file")]
+internal sealed class LunarGravityInput
+{
+    [Description("An ICGEM file of the Moon's field.")]
+    public string? File { get; set; }
+
+    [Range(2, GravityField.MaxDegree), Description("The truth's degree and order.")]
+    public int Degree { get; set; } = 51;
+
+    [Range(2, LunarMission.MaxTableDegree), Description("The degree that the onboard table knows, if the truth goes so high.")]
+    public int TableDegree { get; set; } = 51;
+
+    public GravityField Load(Func<string, string, string> findFile)
+    {
+        GravityField field = File is null ? Moon.SyntheticGravity(Degree) : GravityField.Read(findFile("gravity.file", File), Degree);
+        return field.Degree == Degree ? field : throw new InputException("gravity.degree", $"is {Degree}, but the file ends at degree {field.Degree}.", "out_of_range");
+    }
+}
+
+internal sealed class LunarErrorsInput
+{
+    [Range(0.0, 1e4), Description("Of each fix's position: one standard deviation on each axis.")]
+    public double PositionM { get; set; }
+
+    [Range(0.0, 10.0), Description("Of each fix's velocity, likewise.")]
+    public double VelocityMps { get; set; }
+
+    [Range(0.0, 20.0), Description("Of each burn's size: one standard deviation.")]
+    public double BurnSizePercent { get; set; }
+
+    [Range(0.0, 10.0), Description("Of each burn's direction: one standard deviation about each axis across it.")]
+    public double BurnDirectionDeg { get; set; }
+
+    [Range(0, 100000), Description("Which burn is missed, counting from 1; 0 for none.")]
+    public int MissedBurn { get; set; }
+
+    [Range(0, int.MaxValue), Description("The seed of the errors.")]
+    public int Seed { get; set; }
+
+    public FlightErrors ToErrors() => new()
+    {
+        Position = PositionM,
+        Velocity = VelocityMps,
+        BurnSize = BurnSizePercent / 100,
+        BurnDirection = BurnDirectionDeg * Angle.Degree,
+        MissedBurn = MissedBurn,
+        Seed = Seed,
+    };
+}

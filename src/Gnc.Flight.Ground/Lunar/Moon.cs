@@ -1,0 +1,52 @@
+using Gnc.Flight.Ground.Gravity;
+using Gnc.Flight.Numerics;
+
+namespace Gnc.Flight.Ground.Lunar;
+
+/// <summary>The Moon of the stationkeeping truth, which turns evenly about z.</summary>
+public static class Moon
+{
+    /// <summary>The rate of rotation, rad/s: once in 27.3217 days.</summary>
+    public const double RotationRate = 2 * Math.PI / (27.3217 * 86400);
+
+    /// <summary>
+    /// A field for trying things out, not for designing a mission. To degree 3 it is GRGM660PRIM (Lemoine et al. 2013),
+    /// rounded; the rest is drawn from a fixed seed by Kaula's rule, 2.5e-4/n².
+    /// </summary>
+    public static GravityField SyntheticGravity(int degree = 51)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(degree, 2);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(degree, GravityField.MaxDegree);
+        double[] c = new double[GravityField.Index(degree, degree) + 1], s = new double[c.Length];
+        double[] knownC = [1, 0, 0, -9.0883e-5, 0, 3.4671e-5, -3.1974e-6, 2.6368e-5, 1.4172e-5, 1.2275e-5];
+        double[] knownS = [0, 0, 0, 0, 0, 0, 0, 5.4546e-6, 4.8779e-6, -1.7744e-6];
+        var noise = new Noise(1);
+        for (int n = 0, at = 0; n <= degree; n++)
+        {
+            for (int m = 0; m <= n; m++, at++)
+            {
+                c[at] = n <= 3 ? knownC[at] : noise.Next(2.5e-4 / (n * n));
+                s[at] = n <= 3 ? knownS[at] : m == 0 ? 0 : noise.Next(2.5e-4 / (n * n));
+            }
+        }
+
+        return new GravityField("synthetic Moon", 4.9027998e12, 1738000, degree, c, s) { IsSynthetic = true };
+    }
+
+    /// <summary>The Earth's tide, in Moon-fixed axes, with the Earth at its mean place on the x axis, m/s².</summary>
+    internal static Cartesian EarthTide(Cartesian position) => Tide(3.986004415e14, new(3.844e8, 0, 0), position);
+
+    /// <summary>The Sun's tide, in inertial axes. The Sun circles in the equator once a year, from the x axis.</summary>
+    internal static Cartesian SunTide(double time, Cartesian position)
+    {
+        Elementary.SinCos(time * (2 * Math.PI / (365.25636 * 86400)), out double sin, out double cos);
+        return Tide(1.32712440018e20, 1.495978707e11 * new Cartesian(cos, sin, 0), position);
+    }
+
+    private static Cartesian Tide(double mu, Cartesian body, Cartesian position)
+    {
+        Cartesian toBody = body - position;
+        double near = toBody.Norm, far = body.Norm;
+        return (mu / (near * near * near)) * toBody - (mu / (far * far * far)) * body;
+    }
+}

@@ -1,0 +1,15 @@
+using Gnc.Flight.Ground.Gravity;
+using Gnc.Flight.Numerics;
+
+namespace Gnc.Flight.Ground.Lunar;
+
+/// <summary>Seeded normal deviates, the same on every platform.</summary>
+internal sealed class Noise(int seed)
+{
+    private readonly Random _random = new(seed);
+
+    public double Next(double sigma) =>
+        sigma * Math.Sqrt(-2 * Elementary.Log(1 - _random.NextDouble())) * Elementary.Cos(2 * Math.PI * _random.NextDouble());
+
+    public Cartesian NextVector(double sigma) => sigma == 0 ? default : new(Next(sigma), Next(sigma), Next(sigma));
+}

@@ -1,0 +1,58 @@
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Stationkeeping;
+
+namespace Gnc.Flight.Ground.Lunar;
+
+/// <summary>
+/// Reduces terrain to heights by slab of inclination, Moon-fixed node and argument of latitude. Each is the greatest out
+/// to the neighbouring nodes and directions, so an orbit that clears them all clears the ground between them too.
+/// The orbit's short-period rise is taken off, so that the mean orbit can be compared with the result.
+/// </summary>
+internal static class TerrainCut
+{
+    public const int Slabs = 5, SwingPoints = 2 * Boundary.Directions;
+    public const double SlabWidth = 0.12 * Angle.Degree;
+
+    private const int PiecesPerDirection = 8, Pieces = PiecesPerDirection * Boundary.Directions;
+    private const double PieceLength = 2 * Math.PI / Pieces;
+
+    public static IEnumerable<double> Heights(Terrain terrain, double[] inclinations, double[][] swings, int slabs)
+    {
+        (double Sin, double Cos)[] around = GaussAverage.Circle(2 * Pieces);
+        for (int slab = 0; slab < slabs; slab++)
+        {
+            double offset = (slab - 0.5 * (slabs - 1)) * SlabWidth;
+            double[][] arcs = [.. inclinations.Select((inclination, cell) => Arcs(terrain, cell, inclination + offset, swings[cell], around))];
+            for (int at = 0; at < RateTable.Cells * Boundary.Directions; at++)
+            {
+                (int node, int k) = Math.DivRem(at, Boundary.Directions);
+                double[] east = arcs[node], west = arcs[(node - 1) & (RateTable.Cells - 1)];
+                int before = (k - 1) & (Boundary.Directions - 1);
+                yield return Math.Ceiling(Math.Max(Math.Max(east[k], east[before]), Math.Max(west[k], west[before])));
+            }
+        }
+    }
+
+    /// <summary>The greatest height from each direction to the next, over one cell of node and one slab.</summary>
+    private static double[] Arcs(Terrain terrain, int cell, double inclination, double[] swing, (double Sin, double Cos)[] around)
+    {
+        // The pattern's own slope adds up to 0.03° within a cell.
+        double radius = Elementary.Hypot(0.5 * PieceLength, 0.5 * SlabWidth + 0.03 * Angle.Degree);
+        double[] arcs = [.. Enumerable.Repeat(double.MinValue, Boundary.Directions)];
+        Elementary.SinCos(inclination, out double sinI, out double cosI);
+        for (int piece = 0; piece < Pieces; piece++)
+        {
+            (double sin, double cos) = around[2 * piece + 1];
+            double across = Elementary.Hypot(cos, sin * cosI), latitude = Elementary.Atan2(sin * sinI, across);
+            double longitude = (cell + 0.5) * RateAtlas.CellWidth + Elementary.Atan2(sin * cosI, cos);
+
+            // tan x bounds x, where sin x = radius/across is the widest longitude of a disc about the point.
+            double spread = 0.5 * RateAtlas.CellWidth + (across < 1.05 * radius ? Math.PI : radius / Math.Sqrt(across * across - radius * radius));
+            int near = piece * SwingPoints / Pieces;
+            double height = terrain.Ceiling(latitude - radius, latitude + radius, longitude - spread, longitude + spread);
+            arcs[piece / PiecesPerDirection] = Math.Max(arcs[piece / PiecesPerDirection], height - Math.Min(swing[near], swing[(near + 1) % SwingPoints]));
+        }
+
+        return arcs;
+    }
+}
