@@ -1,5 +1,6 @@
 using Gnc.Flight.Formation;
 using Gnc.Flight.Ground.Link;
+using Gnc.Flight.Ground.Propagation;
 using Gnc.Flight.Onboard;
 using Gnc.Flight.Orbits;
 
@@ -44,22 +45,8 @@ internal sealed class RelativeMotionClient(Target target)
         return status == Status.EquatorialChief || GncException.ThrowIfRefused(status) != Status.Ok ? null : sets;
     }
 
-    public IEnumerable<(double Time, State State)> States(int frame, IEnumerable<double> times) => times.Chunk(TimeList.MaxStates).SelectMany(chunk =>
-    {
-        var states = new State[chunk.Length];
-        Call(RelativeMotionOperation.States, (ref wire) =>
-        {
-            wire.Integer(frame);
-            wire.Numbers(chunk, 0, chunk.Length);
-        }, (ref wire) =>
-        {
-            foreach (ref State state in states.AsSpan())
-            {
-                state.Transfer(ref wire);
-            }
-        });
-        return chunk.Zip(states);
-    });
+    public IEnumerable<TimedState> States(int frame, IEnumerable<double> times) =>
+        Ephemeris.Ask(_client, Service.RelativeMotion, (int)RelativeMotionOperation.States, times, (ref wire) => wire.Integer(frame));
 
     public double[][] TransitionMatrix(double time)
     {

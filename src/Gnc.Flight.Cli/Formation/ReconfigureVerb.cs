@@ -1,0 +1,134 @@
+using System.CommandLine;
+using System.Text.Json.Serialization.Metadata;
+using Gnc.Flight.Cli.Files;
+using Gnc.Flight.Cli.Reports;
+using Gnc.Flight.Cli.Scenarios;
+using Gnc.Flight.Formation;
+using Gnc.Flight.Ground;
+using Gnc.Flight.Ground.Formation;
+
+namespace Gnc.Flight.Cli.Formation;
+
+internal sealed class ReconfigureVerb : ScenarioVerb<ReconfigureScenario, ReconfigureResult>
+{
+    private readonly Option<bool> _fly = new("--fly") { Description = "Also fly the plan against a numerical J2 truth, and give the miss." };
+    private readonly OrbitOutput _output = new();
+
+    public override string Name => "reconfigure";
+
+    protected override string Summary => "Plan the burns that change a formation.";
+
+    protected override IJsonTypeInfoResolver Types => ReconfigureJson.Default;
+
+    protected override IEnumerable<Option> Options => [_fly, .. _output.PlanOptions];
+
+    protected override ReconfigureResult Run(ReconfigureScenario scenario, RunContext context)
+    {
+        StatePair? states = null;
+        try
+        {
+            Reconfiguration problem = scenario.Problem() with
+            {
+                Body = BodyInput.Resolve(scenario.Body),
+                Dynamics = scenario.Dynamics,
+                Method = scenario.Method,
+                FreeAlongTrack = scenario.FreeAlongTrack,
+            };
+            states = States(scenario, context, StateInput.CenterOf(problem.Body));
+            return Plan(scenario, states is { } given ? problem.StartingFrom(given.Chief, given.Deputy, context.Target) : problem, states, context);
+        }
+        catch (GncException error) when (!error.HasOwnMessage)
+        {
+            throw new GncException(error.Status, $"{FieldFor(error.Status, scenario, states)}: {error.Message}.{Advice(error.Status, scenario)}");
+        }
+    }
+
+    protected override void Show(ReconfigureResult result, Page page)
+    {
+        string linear = result.Problem.Dynamics == Dynamics.J2Nonlinear ? " in the linear J2 model" : "";
+        page.Facts(
+            ("Method", JsonFormat.Name(result.Method) + (result.Scheme is { } scheme ? $" ({JsonFormat.Name(scheme)})" : "")),
+            ("Total Δv", $"{result.TotalDvMps:F6} m/s"),
+            ("Lower bound", $"{result.LowerBoundMps:F6} m/s{linear}" + (result.LowerBoundMps > 0 ? $"; gap {100 * (result.TotalDvMps / result.LowerBoundMps - 1):F2}%" : "")),
+            ("Initial elements", result.InitialRoeM is { } initial ? FormationPage.Elements(initial) : null),
+            ("Least Δv by plane", result.PlaneMinimaMps is { } least ? $"δa and δλ {least.ALambda:F6}, δe {least.E:F6}, δi {least.I:F6} m/s" : null),
+            ("Worst thrust errors", result.WorstThrustErrorsM is { } worst ? $"δa {worst.A:F2}, δλ {worst.Lambda:F2}, δe {worst.E:F2}, δi {worst.I:F2} m" : null),
+            ("Miss when flown", result.MissRoeM is { } miss ? FormationPage.Elements(miss) : null));
+        BurnRow.Show(page, result.Burns);
+        FormationPage.Draw(page, result.Problem, [.. result.Burns.Select(row => row.Burn)], result.Windows, result.LowerBoundMps);
+    }
+
+    private static StatePair? States(ReconfigureScenario scenario, RunContext context, string center) => scenario switch
+    {
+        { Chief: not null, InitialRoeM: not null, ChiefState: null, DeputyState: null } => null,
+        { Chief: null, InitialRoeM: null, ChiefState: { } chief, DeputyState: { } deputy } => new StatePair
+        {
+            Chief = chief.Resolve("chief_state", scenario, context, center),
+            Deputy = deputy.Resolve("deputy_state", scenario, context, center),
+        },
+        { ChiefState: null, DeputyState: null } => throw new InputException(scenario.Chief is null ? "chief" : "initial_roe_m", "is required, unless chief_state and deputy_state are given.", "missing_key"),
+        { Chief: null, InitialRoeM: null } => throw new InputException(scenario.ChiefState is null ? "chief_state" : "deputy_state", "is required with the other craft's state.", "missing_key"),
+        _ => throw new InputException(scenario.ChiefState is null ? "deputy_state" : "chief_state", "cannot be given with chief or initial_roe_m, which the two states replace."),
+    };
+
+    private static string FieldFor(Status status, ReconfigureScenario scenario, StatePair? states) => status switch
+    {
+        Status.InvalidBody or Status.PerturbationTooStrong => "body",
+        Status.TimeTooShort or Status.TimeTooLong => "duration_s",
+        Status.SchemeDoesNotApply or Status.UnknownRequest => "method",
+        Status.NoBurnWindowsUnmet => "no_burn_windows_s",
+        Status.MaxBurnUnmet => "max_burn_mps",
+        Status.MinBurnUnmet => "min_burn_mps",
+        Status.MinBurnSpacingUnmet => "min_burn_spacing_s",
+        Status.MinSeparationUnmet => "min_separation_m",
+        Status.ThrustAxesUnmet => "thrust_axes",
+        Status.NotConverged => scenario.MaxSteps < int.MaxValue ? "max_steps" : "target_roe_m",
+        Status.SeparationTooLarge => states is null ? "initial_roe_m or target_roe_m" : "deputy_state or target_roe_m",
+        _ when states is { } given => ChiefAloneIsSound(given, scenario) && status != Status.EquatorialChief ? "deputy_state" : "chief_state",
+        Status.EquatorialChief => "chief.i_deg",
+        Status.EccentricityTooHigh or Status.UnboundOrbit => "chief.e",
+        Status.PeriapsisTooLow => "chief.a_m",
+        _ => "chief",
+    };
+
+    private static bool ChiefAloneIsSound(StatePair states, ReconfigureScenario scenario)
+    {
+        var problem = new Reconfiguration { Body = BodyInput.Resolve(scenario.Body) };
+        return (states with { Deputy = states.Chief }).ToElements(ref problem) == Status.Ok;
+    }
+
+    private static string Advice(Status status, ReconfigureScenario scenario) => (status, scenario.Method) switch
+    {
+        (Status.SchemeDoesNotApply, ReconfigurationMethod.Crossing or ReconfigurationMethod.FarPoint) when !scenario.FreeAlongTrack => " It does not steer δλ; see free_along_track.",
+        (Status.SchemeDoesNotApply, >= ReconfigurationMethod.RadialPair and <= ReconfigurationMethod.RadialTriple) => " Radial burns cannot change δa.",
+        (Status.SeparationTooLarge, _) => " δλ may be at most the chief's a, the others a twentieth of it, and the Δv a tenth of its speed.",
+        (Status.TimeTooLong, _) => " The limit is 5,000 orbits.",
+        _ => "",
+    };
+
+    private ReconfigureResult Plan(ReconfigureScenario scenario, Reconfiguration problem, StatePair? states, RunContext context)
+    {
+        ScenarioOutput? output = _output.Open(context, scenario, scenario.DeputyState, StateInput.CenterOf(problem.Body));
+        var client = new FormationClient(context.Target);
+        FormationPlan plan = client.Plan(problem, scenario.Windows(), scenario.MaxSteps);
+        var start = new Lazy<StatePair>(() => states ?? FormationTruth.States(problem));
+        var result = new ReconfigureResult
+        {
+            Burns = [.. plan.Burns.Select(burn => new BurnRow(burn))],
+            TotalDvMps = plan.TotalDv,
+            LowerBoundMps = plan.LowerBound,
+            LowerBoundDynamics = problem.Dynamics == Dynamics.Keplerian ? Dynamics.Keplerian : Dynamics.J2,
+            Method = problem.Method,
+            Scheme = plan.Scheme == problem.Method ? null : plan.Scheme,
+            Chief = states is null ? null : MeanOrbitInput.From(problem.Chief),
+            InitialRoeM = states is null ? null : problem.Initial.ToArray(),
+            WorstThrustErrorsM = scenario.ThrustErrorFraction is { } fraction && client.WorstThrustErrors(fraction) is var worst ? new(worst[0], worst[1], worst[2], worst[3]) : null,
+            PlaneMinimaMps = problem.Method == ReconfigurationMethod.ReachableSet && client.PlaneMinima() is var least ? new(least[0], least[1], least[2]) : null,
+            MissRoeM = context.Arguments.GetValue(_fly) ? [.. FormationTruth.Fly(problem, start.Value, plan.Burns).ToArray().Zip(scenario.TargetRoeM, (flown, target) => flown - target)] : null,
+            Problem = problem,
+            Windows = scenario.Windows(),
+        };
+        FormationPage.Write(output, problem, start, plan.Burns);
+        return result;
+    }
+}

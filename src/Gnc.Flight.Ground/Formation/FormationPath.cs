@@ -1,0 +1,56 @@
+using Gnc.Flight.Formation;
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Orbits;
+
+namespace Gnc.Flight.Ground.Formation;
+
+/// <summary>The deputy at one time of a plan: its mean elements, its position in the chief's RTN axes, and whether it has just burned.</summary>
+internal readonly record struct PathPoint(double Time, RelativeElements Elements, Vector Rtn, bool AfterBurn, double Separation);
+
+/// <summary>Follows a plan under its problem's own dynamics, for plots.</summary>
+internal static class FormationPath
+{
+    public static List<PathPoint> Follow(Reconfiguration problem, IReadOnlyList<Burn> burns)
+    {
+        var flight = new RelativeFlight { Problem = problem };
+        flight.Prepare();
+        double[] w = new double[FormationPlanner.WorkspaceLength];
+        double step = Math.Max(flight.Model.Period / 90 * (1 - flight.Model.E), problem.Duration / 3000);
+        List<PathPoint> path = [];
+        void Note(bool afterBurn) => path.Add(new(flight.Time, flight.Now, Position(flight.Problem, flight.Time, flight.Now), afterBurn, flight.Separation(w)));
+
+        Note(afterBurn: false);
+        foreach ((int index, Burn burn) in burns.Append(new Burn { Time = problem.Duration }).Index())
+        {
+            while (flight.Time < burn.Time)
+            {
+                flight.CoastTo(Math.Min(flight.Time + step, burn.Time), w);
+                Note(afterBurn: false);
+            }
+
+            if (index < burns.Count)
+            {
+                w[Layout.Trial] = 0;
+                Plan.Add(w, Layout.Trial, burn.Time, burn.DvRtn.X, burn.DvRtn.Y, burn.DvRtn.Z);
+                flight.Make(w, Plan.At(Layout.Trial, 0));
+                Note(afterBurn: true);
+            }
+        }
+
+        return path;
+    }
+
+    /// <summary>Curvilinear, so that a large δλ does not bend the plot: the slope of the exact geometry at the chief, times the elements.</summary>
+    private static Vector Position(Reconfiguration problem, double time, RelativeElements elements)
+    {
+        const double Shrink = 1e-4;
+        (SecularRates rates, CoastingPair pair, RelativeElements small, State state) = (default, default, default, default);
+        rates.Advance(problem.Body, time, ref problem.Chief);
+        small.AddScaled(Shrink, elements);
+        GncException.ThrowIfRefused(pair.SetChief(problem.Body with { J2 = 0 }, problem.Chief));
+        GncException.ThrowIfRefused(pair.SetDeputy(small));
+        GncException.ThrowIfRefused(pair.StateAt(0, RelativeFrame.Rtn, ref state));
+        state.Position.Scale(1 / Shrink);
+        return state.Position;
+    }
+}
