@@ -47,10 +47,9 @@ internal partial struct SchemeSearch
         {
             OfferCandidate(ref flight, ref judge, w);
 
-            // The schemes after the mixed pair are special cases of earlier ones.
-            if (_asked == ReconfigurationMethod.ClosedForm && _scheme < ReconfigurationMethod.MixedPair)
+            if (_asked == ReconfigurationMethod.ClosedForm && _scheme < ReconfigurationMethod.FarPoint)
             {
-                Begin(_scheme + 1, ref flight, w);
+                Begin(_scheme + (_scheme + 1 == ReconfigurationMethod.Cotangential ? 2 : 1), ref flight, w);
                 return false;
             }
         }
