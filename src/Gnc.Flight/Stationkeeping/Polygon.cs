@@ -6,8 +6,10 @@ namespace Gnc.Flight.Stationkeeping;
 /// <summary>A convex polygon in the workspace, anticlockwise, that only shrinks. It keeps most detail near its focus.</summary>
 internal struct Polygon
 {
-    public const int MaxVertices = 20, Length = 2 * (MaxVertices + 2);
+    public const int MaxVertices = 14, Length = 2 * (MaxVertices + 2);
 
+    // A corner may stand this far outside a half-plane, which saves most of the cuts.
+    private const double Slop = 5e-6;
     private const int X = Layout.Vertices, Y = X + 1;
 
     public int Count;
@@ -30,7 +32,7 @@ internal struct Polygon
     public void Clip(double[] w, double nx, double ny, double limit)
     {
         int end = X + 2 * Count, first = X;
-        while (first < end && nx * w[first] + ny * w[first + 1] <= limit + 1e-7)
+        while (first < end && nx * w[first] + ny * w[first + 1] <= limit + Slop)
         {
             first += 2;
         }

@@ -17,21 +17,21 @@ internal enum Occasion
 }
 
 /// <summary>
-/// Chooses where the next translation goes. For least Δv it cuts the next four months into stages and finds their
+/// Chooses where the next translation goes. For least Δv it cuts the next three months into stages and finds their
 /// shortest chain, twice, the second time linearised about the first. It then tries first coasts of several lengths
 /// against the rest of that chain, and checks the best in every cell. Greedy is that last check alone, run until no
 /// start holds longer; it is also the fallback.
 /// </summary>
 internal struct TranslationPlanner
 {
-    public const int MaxStages = 30;
+    public const int MaxStages = 28;
     public const double Day = 86400;
 
-    private const int NearStages = 8, ForecastStride = 4, Candidates = 4, SolverRounds = 4, StepsPerRound = 8;
-    private const double NearStage = 2.05 * Day, FarStage = 4.6 * Day, GreedyHorizon = 150 * Day;
+    private const int LongestCandidate = 8, SolverRounds = 4, StepsPerRound = 7;
+    private const double StageLength = 3.4 * Day, GreedyHorizon = 150 * Day;
 
-    // The coast aimed for, and what a translation is charged, as a jump in e, so that it is not made for nothing.
-    private const double AimedCoast = 16 * Day, Charge = 2e-4;
+    // What a coast is charged for the translations that its length implies, as a jump in e: this over its length.
+    private const double Charge = 4e-4 * 16 * Day;
 
     // A jump made before it is needed must be this large, and save this share of itself.
     private const double LeastEarlyJump = 4e-4, EarlyWeight = 1.02;
@@ -124,6 +124,9 @@ internal struct TranslationPlanner
         wire.Integer(ref _left);
     }
 
+    /// <summary>Cells between the checks of a forecast. Each terrain height covers two cells.</summary>
+    private static int Stride(in Boundary boundary) => boundary.Settings.Region.Kind == RegionKind.Terrain ? 2 : 4;
+
     private Status Open(in Boundary boundary, double[] w)
     {
         _chain.FromX = TargetX = From.Ex;
@@ -138,8 +141,8 @@ internal struct TranslationPlanner
     {
         int at = Stage.At(_stage);
         bool solved = _stage < _stages;
-        _until = Min(from.Time + (_stage < NearStages ? NearStage : FarStage), boundary.Settings.Duration);
-        _coast.Begin(in from, solved ? w[at + Stage.X] : from.Ex, solved ? w[at + Stage.Y] : from.Ey, ForecastStride, w);
+        _until = Min(from.Time + StageLength, boundary.Settings.Duration);
+        _coast.Begin(in from, solved ? w[at + Stage.X] : from.Ex, solved ? w[at + Stage.Y] : from.Ey, Stride(in boundary) * (_pass == 0 ? 2 : 1), w);
         _phase = Phase.Forecast;
         return Status.InProgress;
     }
@@ -187,22 +190,22 @@ internal struct TranslationPlanner
         _pass = 0;
         _stage = -1;
         _bestScore = double.MaxValue;
-        BeginFirstCoast(in boundary, w);
+        BeginFirstCoast(in boundary, Stride(in boundary), w);
         return NextCandidate(in boundary, in schedule, w);
     }
 
-    /// <summary>Lengthens the first coast to the end of the next stage that is worth trying and meets the limits.</summary>
+    /// <summary>Lengthens the first coast to the end of the next stage, of every second one, that meets the limits.</summary>
     private Status NextCandidate(in Boundary boundary, in Schedule schedule, double[] w)
     {
         double share = (boundary.Settings.Duration - From.Time) / (_left + 1);
-        while (_pass < Candidates && ++_stage < _stages)
+        while ((_stage < LongestCandidate - 1 || _pass == 0) && ++_stage < _stages)
         {
             _until = w[Stage.At(_stage) + Stage.End];
             double coast = _until - From.Time - boundary.Settings.WarningTime - schedule.Allowance;
             if (_until >= boundary.Settings.Duration
-                || (coast >= Max(share, 0.95 * AimedCoast * (_pass + 1) / Candidates) && schedule.Judge(in boundary.Settings, From.Time, _until, _left, w) == Status.Ok))
+                || ((_stage & 1) == 1 && coast >= share && schedule.Judge(in boundary.Settings, From.Time, _until, _left, w) == Status.Ok))
             {
-                _pass = (int)Clamp(Candidates * coast / AimedCoast, _pass + 1, Candidates);
+                _pass++;
                 _phase = Phase.Candidate;
                 return Status.InProgress;
             }
@@ -225,7 +228,7 @@ internal struct TranslationPlanner
 
     private Status Score(in Boundary boundary, in Schedule schedule, double[] w)
     {
-        double score = _chain.Cost(w) + (_until < boundary.Settings.Duration ? Charge * AimedCoast / (_until - From.Time) : 0);
+        double score = _chain.Cost(w) + (_until < boundary.Settings.Duration ? Charge / (_until - From.Time) : 0);
         if (score < _bestScore)
         {
             _bestScore = score;
@@ -246,7 +249,7 @@ internal struct TranslationPlanner
 
         _until = HoldsUntil;
         _phase = Phase.Check;
-        return BeginFirstCoast(in boundary, w);
+        return BeginFirstCoast(in boundary, 1, w);
     }
 
     private Status BeginGreedy(in Boundary boundary, double[] w)
@@ -255,7 +258,7 @@ internal struct TranslationPlanner
         _until = Min(From.Time + GreedyHorizon + boundary.Settings.MinCoast + boundary.Settings.WarningTime, boundary.Settings.Duration);
         _until = _left == 0 ? boundary.Settings.Duration : _until;
         _phase = Phase.Greedy;
-        return BeginFirstCoast(in boundary, w);
+        return BeginFirstCoast(in boundary, 1, w);
     }
 
     private Status EndCheck(in Boundary boundary, in Schedule schedule, double[] w)
@@ -271,16 +274,16 @@ internal struct TranslationPlanner
 
         if (++_pass < 3)
         {
-            return BeginFirstCoast(in boundary, w);
+            return BeginFirstCoast(in boundary, 1, w);
         }
 
         return status == Status.RegionCannotBeHeld && _reach > 0 ? Status.MaxBurnUnmet : status;
     }
 
     /// <summary>Starts the coast after the translation, from the points that a translation can safely reach.</summary>
-    private Status BeginFirstCoast(in Boundary boundary, double[] w)
+    private Status BeginFirstCoast(in Boundary boundary, int stride, double[] w)
     {
-        _coast.Begin(in From, TargetX, TargetY, 1, w);
+        _coast.Begin(in From, TargetX, TargetY, stride, w);
         for (int k = 0; k < Boundary.Directions && _reach > 0; k += 4)
         {
             double nx = w[Layout.NormalX + k], ny = w[Layout.NormalY + k];
