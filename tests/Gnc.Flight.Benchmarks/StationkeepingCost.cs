@@ -1,3 +1,5 @@
+using Gnc.Flight.Ground.Frames;
+using Gnc.Flight.Ground.Gravity;
 using Gnc.Flight.Ground.Lunar;
 using Gnc.Flight.Hil.Links;
 using Gnc.Flight.Onboard;
@@ -34,10 +36,10 @@ internal sealed class StationkeepingCost : Study
         client.Start(design);
         emulator.TakeCosts();
         Orbits.State start = design.StateAtNode(design.Atlas.Fit.Centre.X, design.Atlas.Fit.Centre.Y + 0.0115);
-        Ground.Gravity.OrbitIntegrator truth = new LunarTruth(design.Mission.Gravity, false).Start(ClosedLoop.ToCartesian(start.Position), ClosedLoop.ToCartesian(start.Velocity));
+        OrbitIntegrator truth = new LunarTruth(design.Mission.Gravity, false).Start(start.Position.ToCartesian(), start.Velocity.ToCartesian());
         for (double time = 0; client.NextBurn is null; time += design.Mission.Period / 12)
         {
-            (Ground.Gravity.Cartesian position, Ground.Gravity.Cartesian velocity) = truth.AdvanceTo(time);
+            (Cartesian position, Cartesian velocity) = truth.AdvanceTo(time);
             client.Navigate([(time, ClosedLoop.ToState(position, velocity))]);
             client.Settle();
         }

@@ -1,3 +1,4 @@
+using Gnc.Flight.Ground.Frames;
 using Gnc.Flight.Ground.Gravity;
 using Gnc.Flight.Ground.Link;
 using Gnc.Flight.Numerics;
@@ -22,7 +23,7 @@ internal sealed class ClosedLoop
     private ClosedLoop(MissionDesign design, StationkeepingClient client, State start)
     {
         (_mission, _client, _fixesPerOrbit) = (design.Mission, client, design.FixesPerOrbit);
-        _truth = new LunarTruth(_mission.Gravity, _mission.ThirdBodies).Start(ToCartesian(start.Position), ToCartesian(start.Velocity));
+        _truth = new LunarTruth(_mission.Gravity, _mission.ThirdBodies).Start(start.Position.ToCartesian(), start.Velocity.ToCartesian());
         _watch = new RegionWatch(_mission.Region, _mission.Terrain, _mission.Gravity.Mu, _mission.Axis);
         _noise = new Noise(_mission.Errors.Seed);
     }
@@ -51,11 +52,7 @@ internal sealed class ClosedLoop
         return new(start, loop._burns, loop._watch.Violations, loop._watch.Lowest, optimum) { Orbits = loop._watch.Orbits };
     }
 
-    public static State ToState(Cartesian position, Cartesian velocity) => new() { Position = ToVector(position), Velocity = ToVector(velocity) };
-
-    public static Cartesian ToCartesian(Vector vector) => new(vector.X, vector.Y, vector.Z);
-
-    private static Vector ToVector(Cartesian vector) => new() { X = vector.X, Y = vector.Y, Z = vector.Z };
+    public static State ToState(Cartesian position, Cartesian velocity) => new() { Position = position.ToVector(), Velocity = velocity.ToVector() };
 
     private void Run(IProgress<double>? progress)
     {
@@ -105,12 +102,14 @@ internal sealed class ClosedLoop
             State before = ToState(position, velocity);
             Cartesian tilt = _noise.NextVector(_mission.Errors.BurnDirection);
             double size = burn.DvRtn.Y * (1 + _noise.Next(_mission.Errors.BurnSize));
-            burn.DvRtn = ToVector(default(Cartesian) + size * (tilt with { Y = 1 }).Unit);
+
+            // Adding to zero clears the sign of a negative zero.
+            burn.DvRtn = (default(Cartesian) + size * (tilt with { Y = 1 }).Unit).ToVector();
             Vector change = default;
             before.FromRtn(burn.DvRtn, ref change);
             _burns.Add(new(burn, before));
             _watch.Observe(burn.Time, position, velocity);
-            _truth.Restart(burn.Time, position, velocity + ToCartesian(change));
+            _truth.Restart(burn.Time, position, velocity + change.ToCartesian());
         }
 
         _client.ReportBurn(made);

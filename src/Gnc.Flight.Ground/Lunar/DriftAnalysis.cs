@@ -1,3 +1,4 @@
+using Gnc.Flight.Ground.Frames;
 using Gnc.Flight.Ground.Gravity;
 using Gnc.Flight.Ground.Link;
 using Gnc.Flight.Numerics;
@@ -46,7 +47,7 @@ internal sealed class DriftAnalysis(MissionDesign design)
     public IEnumerable<DriftPoint> MonthlyPattern(State start)
     {
         var watch = new RegionWatch(_mission.Region, null, _mission.Gravity.Mu, _mission.Axis);
-        OrbitIntegrator truth = new LunarTruth(_mission.Gravity, _mission.ThirdBodies).Start(ClosedLoop.ToCartesian(start.Position), ClosedLoop.ToCartesian(start.Velocity));
+        OrbitIntegrator truth = new LunarTruth(_mission.Gravity, _mission.ThirdBodies).Start(start.Position.ToCartesian(), start.Velocity.ToCartesian());
         for (; truth.Time < Month && truth.Position.Norm > Region.MoonRadius; truth.Step())
         {
             watch.Observe(truth.Time, truth.Position, truth.Velocity);

@@ -38,7 +38,7 @@ internal struct ShortestChain
     {
         Assemble(w);
         Eliminate(w);
-        double length = Substitute(w), descent = -Slope(w, 0);
+        double length = Substitute(w, out double descent);
         for (int k = 0; k < 8 && Slope(w, length) > 0.3 * descent; k++)
         {
             length *= 0.5;
@@ -174,12 +174,15 @@ internal struct ShortestChain
     }
 
     /// <summary>Finishes the Newton step, and returns the longest share of it that stays well inside every polygon.</summary>
-    private readonly double Substitute(double[] w)
+    private readonly double Substitute(double[] w, out double descent)
     {
         double length = 1, pushX = 0, pushY = 0;
+        descent = 0;
         for (int at = _end - Stage.Length; at >= _first; at -= Stage.Length)
         {
-            Divide(w, at, w[at + Stage.Step] + pushX, w[at + Stage.Step + 1] + pushY, out double x, out double y);
+            Divide(w, at, w[at + Stage.Step], w[at + Stage.Step + 1], out double x, out double y);
+            descent += x * w[at + Stage.Step] + y * w[at + Stage.Step + 1];
+            Divide(w, at, w[at + Stage.Step] + pushX, w[at + Stage.Step + 1] + pushY, out x, out y);
             w[at + Stage.Step] = x;
             w[at + Stage.Step + 1] = y;
             pushX = w[at + Stage.Link] * x + w[at + Stage.Link + 2] * y;

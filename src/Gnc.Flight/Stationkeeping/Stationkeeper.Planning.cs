@@ -8,9 +8,6 @@ public partial struct Stationkeeper
     /// <summary>How far the mean semi-major axis may be from the table's, m.</summary>
     internal const double AxisTolerance = 3000;
 
-    // How long a review that finds nothing stands, s.
-    private const double ReviewInterval = 3 * TranslationPlanner.Day;
-
     /// <summary>
     /// Before the first fix, asks for the best eccentricity vector to start the mission with. Call <see cref="Step"/>
     /// until it returns Ok, then <see cref="GetTarget"/>.
@@ -119,7 +116,9 @@ public partial struct Stationkeeper
             return _lookout.Exit < _lookout.Until && _lookout.Exit < now + period ? barred : Status.Ok;
         }
 
-        if (!forced && (now < _review || settings.Method == StationkeepingMethod.Greedy || left == 1))
+        // A review would mistake the coarseness of the stages for a reason to move, near a deadline or over sharp terrain.
+        bool reviews = settings.Method == StationkeepingMethod.LeastDv && settings.Region.Kind != RegionKind.Terrain && left > 1;
+        if (!forced && !(reviews && now >= _review && deadline > now + 2 * TranslationPlanner.StageLength))
         {
             return Status.Ok;
         }
@@ -127,7 +126,7 @@ public partial struct Stationkeeper
         double reach = _schedule.MaxPairs * Translation.Reach(in _boundary, Hypot(_estimate.Ex, _estimate.Ey));
         _planner.Begin(in _estimate, now, forced ? Occasion.Forced : Occasion.Review, left - 1, reach);
         _planning = true;
-        _review = now + ReviewInterval;
+        _review = now + TranslationPlanner.StageLength;
         return Status.InProgress;
     }
 

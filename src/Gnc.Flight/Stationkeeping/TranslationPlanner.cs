@@ -17,18 +17,21 @@ internal enum Occasion
 }
 
 /// <summary>
-/// Chooses where the next translation goes. For least Δv it cuts the next three months into stages and finds their
+/// Chooses where the next translation goes. For least Δv it cuts the next twelve weeks into stages and finds their
 /// shortest chain, twice, the second time linearised about the first. It then tries first coasts of several lengths
 /// against the rest of that chain, and checks the best in every cell. Greedy is that last check alone, run until no
 /// start holds longer; it is also the fallback.
 /// </summary>
 internal struct TranslationPlanner
 {
-    public const int MaxStages = 28;
-    public const double Day = 86400;
+    public const int MaxStages = 24;
+    public const double Day = 86400, StageLength = 3.4 * Day;
 
-    private const int LongestCandidate = 8, SolverRounds = 4, StepsPerRound = 7;
-    private const double StageLength = 3.4 * Day, GreedyHorizon = 150 * Day;
+    private const int LongestCandidate = 8, SolverRounds = 4, StepsPerRound = 6;
+    private const double GreedyHorizon = 150 * Day;
+
+    // How far the check may move the target.
+    private const double CheckRadius = 1.5e-3;
 
     // What a coast is charged for the translations that its length implies, as a jump in e: this over its length.
     private const double Charge = 4e-4 * 16 * Day;
@@ -166,7 +169,7 @@ internal struct TranslationPlanner
 
     private Status Solve(Phase phase, int first, double[] w)
     {
-        _chain.Begin(first, _stages, SolverRounds, StepsPerRound, w);
+        _chain.Begin(first, _stages, phase == Phase.SolveForecast && _pass == 0 ? SolverRounds - 2 : SolverRounds, StepsPerRound, w);
         _phase = phase;
         return Status.InProgress;
     }
@@ -194,7 +197,7 @@ internal struct TranslationPlanner
         return NextCandidate(in boundary, in schedule, w);
     }
 
-    /// <summary>Lengthens the first coast to the end of the next stage, of every second one, that meets the limits.</summary>
+    /// <summary>Lengthens the first coast to the end of the next stage that meets the limits.</summary>
     private Status NextCandidate(in Boundary boundary, in Schedule schedule, double[] w)
     {
         double share = (boundary.Settings.Duration - From.Time) / (_left + 1);
@@ -203,7 +206,7 @@ internal struct TranslationPlanner
             _until = w[Stage.At(_stage) + Stage.End];
             double coast = _until - From.Time - boundary.Settings.WarningTime - schedule.Allowance;
             if (_until >= boundary.Settings.Duration
-                || ((_stage & 1) == 1 && coast >= share && schedule.Judge(in boundary.Settings, From.Time, _until, _left, w) == Status.Ok))
+                || (coast >= share && schedule.Judge(in boundary.Settings, From.Time, _until, _left, w) == Status.Ok))
             {
                 _pass++;
                 _phase = Phase.Candidate;
@@ -249,11 +252,20 @@ internal struct TranslationPlanner
 
         _until = HoldsUntil;
         _phase = Phase.Check;
-        return BeginFirstCoast(in boundary, 1, w);
+        BeginFirstCoast(in boundary, 1, w);
+        KeepNear(TargetX, TargetY, CheckRadius, w);
+        return Status.InProgress;
     }
 
     private Status BeginGreedy(in Boundary boundary, double[] w)
     {
+        // A review that finds no good translation can wait.
+        Moves = Occasion != Occasion.Review;
+        if (!Moves)
+        {
+            return Status.Ok;
+        }
+
         _pass = 0;
         _until = Min(From.Time + GreedyHorizon + boundary.Settings.MinCoast + boundary.Settings.WarningTime, boundary.Settings.Duration);
         _until = _left == 0 ? boundary.Settings.Duration : _until;
@@ -280,14 +292,23 @@ internal struct TranslationPlanner
         return status == Status.RegionCannotBeHeld && _reach > 0 ? Status.MaxBurnUnmet : status;
     }
 
+    /// <summary>Confines the first coast's starts to a 16-sided polygon inside a circle.</summary>
+    private void KeepNear(double x, double y, double radius, double[] w)
+    {
+        for (int k = 0; k < Boundary.Directions; k += Boundary.Directions / 16)
+        {
+            double nx = w[Layout.NormalX + k], ny = w[Layout.NormalY + k];
+            _coast.Starts.Clip(w, nx, ny, nx * x + ny * y + 0.98 * radius);
+        }
+    }
+
     /// <summary>Starts the coast after the translation, from the points that a translation can safely reach.</summary>
     private Status BeginFirstCoast(in Boundary boundary, int stride, double[] w)
     {
         _coast.Begin(in From, TargetX, TargetY, stride, w);
-        for (int k = 0; k < Boundary.Directions && _reach > 0; k += 4)
+        if (_reach > 0)
         {
-            double nx = w[Layout.NormalX + k], ny = w[Layout.NormalY + k];
-            _coast.Starts.Clip(w, nx, ny, nx * From.Ex + ny * From.Ey + 0.98 * _reach);
+            KeepNear(From.Ex, From.Ey, _reach, w);
         }
 
         // The jump is straight, so it must not pass the tangent from here to a sector's inner arc.
