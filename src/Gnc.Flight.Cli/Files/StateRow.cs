@@ -26,6 +26,8 @@ internal record StateRow
     [JsonPropertyOrder(-1)]
     public double[]? VelocityMps { get; }
 
+    public double[][]? CovarianceSi { get; init; }
+
     public static void Show(Page page, string timeColumn, IEnumerable<StateRow> states) => page.Table(
         "States",
         [timeColumn, "x (km)", "y (km)", "z (km)", "vx (m/s)", "vy (m/s)", "vz (m/s)"],

@@ -91,12 +91,8 @@ internal sealed class PredictVerb : FileVerb<PredictResult>
 
     private static Option<double?> Seconds(string name, string description) => new(name) { Description = description, HelpName = "SECONDS" };
 
-    private GravityField? Gravity(RunContext context) => context.Arguments.GetValue(_gravity) is not { } name ? null : StateInput.Blaming("--gravity", () =>
-    {
-        var field = GravityField.Read(File.Exists(name) ? name : context.FindFile("--gravity", name), TesseralTables.MaxDegree);
-        TesseralTables.OfEarth(field);
-        return field;
-    });
+    private GravityField? Gravity(RunContext context) =>
+        context.Arguments.GetValue(_gravity) is { } name ? ModelSettings.EarthField("--gravity", File.Exists(name) ? name : context.FindFile("--gravity", name)) : null;
 }
 
 internal sealed class PredictResult(OrbitPrediction fit, OrbitSegment predicted, IEnumerable<double> times, (double Time, Vector Error)[] errors) : Result

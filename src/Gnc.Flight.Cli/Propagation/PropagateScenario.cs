@@ -27,4 +27,43 @@ internal sealed class PropagateScenario : Scenario
 
     [Range(-1.0, 0), Description("For tesseral: the rate at which drag changes the semi-major axis.")]
     public double? DecayMps { get; set; }
+
+    [Range(1e-3, 1e9), Description("For geqoe: the fixed step; about a hundredth of a low orbit unless given.")]
+    public double? IntegrationStepS { get; set; }
+
+    [Length(6, 6), Description("For geqoe: the covariance of position and velocity at t = 0, as six rows, in metres and seconds and in the state's axes.")]
+    public double[][]? CovarianceSi { get; set; }
+
+    [Description("For low_thrust: the thrust, fixed in the craft's radial, transverse and normal axes.")]
+    public ThrustInput? Thrust { get; set; }
+
+    [Description("For low_thrust: a third body on a two-body ellipse, in the same axes as the state.")]
+    public ThirdBodyInput? ThirdBody { get; set; }
+
+    [Range(-0.1, 0.1), Description("For low_thrust: the fifth zonal harmonic; 0 unless given.")]
+    public double? J5 { get; set; }
+
+    [Description("For low_thrust: whether the states, given and returned, are those of mean elements, with no short-period terms.")]
+    public bool? Mean { get; set; }
+}
+
+internal sealed class ThrustInput
+{
+    [Length(3, 3), Range(-1e3, 1e3), Description("The acceleration.")]
+    public required double[] AccelerationRtnMps2 { get; set; }
+
+    [Range(1e-3, 1e14), Description("If given, the thrust falls as the square of the distance from the centre, and has its stated size here.")]
+    public double? InverseSquareFromM { get; set; }
+}
+
+internal sealed class ThirdBodyInput
+{
+    [Range(1e-3, 1e22), Description("Its gravitational parameter.")]
+    public required double MuM3ps2 { get; set; }
+
+    [Length(3, 3), Range(-1e14, 1e14), Description("Its position at t = 0, relative to the central body.")]
+    public required double[] PositionM { get; set; }
+
+    [Length(3, 3), Range(-1e8, 1e8), Description("Its velocity then.")]
+    public required double[] VelocityMps { get; set; }
 }

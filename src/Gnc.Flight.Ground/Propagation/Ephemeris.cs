@@ -38,6 +38,30 @@ public static class Ephemeris
         }
     }
 
+    /// <summary>The states at times, s, that do not decrease, each with its covariance, by the generalized equinoctial elements.</summary>
+    /// <param name="start">The osculating state at time 0.</param>
+    /// <param name="covariance">Its covariance: 36 numbers, row by row, in metres and seconds and in the state's axes.</param>
+    /// <param name="times">Seconds.</param>
+    /// <param name="settings">The body and the step. The model is ignored.</param>
+    /// <param name="target">This process unless given.</param>
+    /// <exception cref="GncException">The orbit is outside the model's domain; thrown when the states are read.</exception>
+    public static IEnumerable<(TimedState State, double[] Covariance)> PropagateCovariance(
+        State start, IReadOnlyList<double> covariance, IEnumerable<double> times, PropagationSettings? settings = null, Target? target = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(covariance?.Count, StateMatrix.Length, nameof(covariance));
+        var client = new FlightClient(target ?? new HostTarget());
+        settings ??= new();
+        Start(client, start, settings with { Model = PropagationModel.Geqoe, Theory = settings.Theory with { Transition = true } });
+        foreach (double time in times)
+        {
+            TimedState state = Ask(client, Service.Theories, (int)TheoriesOperation.States, [time]).Single();
+            double[] carried = [.. covariance!];
+            void Move(ref Wire wire) => wire.Numbers(carried, 0, carried.Length);
+            client.Call(Service.Theories, (int)TheoriesOperation.Covariance, Move, Move);
+            yield return (state, carried);
+        }
+    }
+
     /// <summary>0, a step, two steps, and so on, and the duration itself.</summary>
     internal static IEnumerable<double> Times(double duration, double step)
     {
@@ -83,7 +107,7 @@ public static class Ephemeris
     }
 
     /// <summary>Starts the model, and returns the service that holds it.</summary>
-    internal static Service Start(FlightClient client, State start, PropagationSettings settings)
+    private static Service Start(FlightClient client, State start, PropagationSettings settings)
     {
         Service service = settings.Model == PropagationModel.Tesseral ? Service.Prediction : settings.Model > PropagationModel.Tesseral ? Service.Theories : Service.Propagation;
         client.Call(service, (int)PropagationOperation.Start, (ref wire) =>
@@ -101,6 +125,10 @@ public static class Ephemeris
             wire.Integer((int)settings.Model);
             settings.Body.Transfer(ref wire);
             start.Transfer(ref wire);
+            if (service == Service.Theories)
+            {
+                settings.Theory.Transfer(ref wire);
+            }
         });
         return service;
     }

@@ -22,6 +22,9 @@ public sealed record PropagationSettings
     /// <summary>Tesseral: the rate at which drag changes the semi-major axis, m/s.</summary>
     public double Decay { get; init; }
 
+    /// <summary>Generalized elements, second order and low thrust: the step and the other forces.</summary>
+    public TheorySettings Theory { get; init; }
+
     internal static Body Earth
     {
         get

@@ -27,10 +27,13 @@ internal struct Conic
     public readonly double SemiMajorAxis => P / (Eta * Eta);
 
     /// <summary>The true anomaly less the mean anomaly.</summary>
-    public readonly double EquationOfCentre => 2 * Atan2(Sigma, 1 + Eta + Kappa) + Eta * Sigma / (1 + Kappa);
+    public readonly double EquationOfCentre => Centre(Kappa, Sigma, Eta);
 
     /// <summary>The node, in (−π, π]; 0 on an equatorial orbit.</summary>
     public readonly double Node => SinI < 1e-15 ? 0 : Atan2(_normalX, -_normalY);
+
+    /// <inheritdoc cref="EquationOfCentre"/>
+    public static double Centre(double kappa, double sigma, double eta) => 2 * Atan2(sigma, 1 + eta + kappa) + eta * sigma / (1 + kappa);
 
     /// <summary>Takes a state that has passed <see cref="State.Check"/>.</summary>
     public void Set(double mu, in State state)

@@ -1,0 +1,54 @@
+using Gnc.Flight.Orbits;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Propagation;
+
+/// <summary>The mean motion of J2 to second order: Lagrange's equations on the Hamiltonian of San-Juan et al. (2022, eqs. 15 and 19).</summary>
+internal static class SecondOrderRates
+{
+    private const double Nudge = 1e-5;
+
+    /// <summary>The mean energy of J2 and J2², m²/s², for equinoctial elements in an array; the J2² part is also given alone.</summary>
+    public static double Energy(in Body body, double sense, double[] w, int at, out double second)
+    {
+        double a = w[at], k = w[at + 1], h = w[at + 2], q = w[at + 3], p = w[at + 4];
+        double scale = 2 / (1 + p * p + q * q), c2 = (scale - 1) * (scale - 1), eta = Sqrt(1 - k * k - h * h);
+        double ratio = body.Radius / (a * eta * eta), gamma = body.J2 * ratio * ratio, polar = 1 - 3 * c2;
+
+        // e sin i sin ω and e sin i cos ω.
+        double up = scale * (h * q - sense * k * p), along = scale * (k * q + sense * h * p);
+        double secular = eta * (eta * (5 + c2 * (5 * c2 - 18)) + 4 * polar * polar) - 5 * (1 - c2 * (2 + 7 * c2));
+        double longPeriod = (along * along - up * up) * (15 * c2 - 1 + 4 * (5 * c2 - 1) * (1 + 2 * eta) / ((1 + eta) * (1 + eta)));
+        double size = body.Mu / a * gamma * eta;
+        second = size * gamma * (3.0 / 128) * (2 * longPeriod - secular);
+        return 0.25 * size * polar + second;
+    }
+
+    /// <summary>
+    /// The elements' rates, less the mean motion. Central differences give the gradient to 1e-9 of itself, far inside
+    /// the theory's own error, in place of the paper's 183 rows of coefficients.
+    /// </summary>
+    public static void Rates(in Body body, double sense, double[] w, int at, int rates)
+    {
+        for (int i = 0; i < 5; i++)
+        {
+            double kept = w[at + i], step = i == 0 ? Nudge * kept : Nudge;
+            w[at + i] = kept - step;
+            double below = Energy(in body, sense, w, at, out _);
+            w[at + i] = kept + step;
+            w[rates + i] = (below - Energy(in body, sense, w, at, out _)) / (2 * step);
+            w[at + i] = kept;
+        }
+
+        double a = w[at], k = w[at + 1], h = w[at + 2], q = w[at + 3], p = w[at + 4];
+        double byA = w[rates], byK = w[rates + 1], byH = w[rates + 2], byQ = w[rates + 3], byP = w[rates + 4];
+        double action = Sqrt(body.Mu * a), eta = Sqrt(1 - k * k - h * h), half = 0.5 * (1 + p * p + q * q), gain = half / (action * eta);
+        double tilt = gain * (p * byP + q * byQ), spin = gain * (k * byH - h * byK);
+        w[rates] = 0;
+        w[rates + 1] = -eta / action * byH - h * tilt;
+        w[rates + 2] = eta / action * byK + k * tilt;
+        w[rates + 3] = -q * spin - sense * gain * half * byP;
+        w[rates + 4] = -p * spin + sense * gain * half * byQ;
+        w[rates + 5] = (eta / (1 + eta) * (h * byH + k * byK) - 2 * a * byA) / action + tilt;
+    }
+}

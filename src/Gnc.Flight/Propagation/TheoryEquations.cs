@@ -1,0 +1,181 @@
+using Gnc.Flight.Orbits;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Propagation;
+
+/// <summary>For each model that integrates equinoctial elements: the way in from a state, the rates, and the way back.</summary>
+internal struct TheoryEquations
+{
+    /// <summary>The part of the workspace that this uses, for zonals up to J5.</summary>
+    public const int End = Averager.Zonals + 4;
+
+    public PropagationModel Model;
+    public Averager Averager;
+    public GeneralizedElements Generalized;
+
+    private EquinoctialElements _elements;
+    private J2MeanElements _j2;
+    private MeanOrbit _mean, _third;
+    private Conic _conic;
+    private State _state, _scratch;
+    private double _thirdMotion, _thirdLatitude;
+    private bool _meanStates;
+
+    /// <summary>Takes checked inputs, and stores the state's elements.</summary>
+    public Status Start(PropagationModel model, in Body body, in State state, in TheorySettings settings, double[] w, int at)
+    {
+        Model = model;
+        Averager.Body.CopyFrom(in body);
+        Status status = model == PropagationModel.Geqoe ? Generalized.SetState(in body, in state)
+            : model == PropagationModel.SecondOrder ? StartSecondOrder(in state, w, at)
+            : StartAveraged(in state, in settings, w);
+        if (status == Status.Ok)
+        {
+            ref EquinoctialPoint point = ref model == PropagationModel.Geqoe ? ref Generalized.Point : ref Averager.Point;
+            point.Get(ref _elements);
+            _elements.Store(w, at);
+        }
+
+        return status;
+    }
+
+    /// <summary>A step that keeps the integration's error well under the model's.</summary>
+    public readonly double Step(double[] w, int at)
+    {
+        double a = w[at], e = Hypot(w[at + 1], w[at + 2]), n = Sqrt(Averager.Body.Mu / a) / a, ratio = Averager.Body.Radius / (a * (1 - e * e));
+        if (Model == PropagationModel.Geqoe)
+        {
+            return 0.06 * (1 - e) * Sqrt((1 - e) / (1 + e)) / n;
+        }
+
+        // No mean element turns, or changes by its own size, much faster than this.
+        double rate = n * (3 * Abs(Averager.Body.J2) * ratio * ratio + 1e-5);
+        return 0.05 / (Model == PropagationModel.SecondOrder ? rate
+            : rate + _thirdMotion + 4 * Averager.Others.ThrustRtn.Norm() * Averager.Others.ThrustScale(a * (1 - e)) / (n * a));
+    }
+
+    /// <summary>Takes elements at a time as the present ones, if they are inside the model's domain.</summary>
+    public Status Set(double[] w, int at, double time)
+    {
+        _elements.Load(w, at);
+        Status status = _elements.Check();
+        status = status == Status.Ok && Hypot(_elements.Ex, _elements.Ey) > 0.95 ? Status.EccentricityTooHigh : status;
+        if (status != Status.Ok || Model == PropagationModel.SecondOrder)
+        {
+            return status;
+        }
+
+        if (Model == PropagationModel.Geqoe)
+        {
+            Generalized.Point.Set(in _elements);
+            return Generalized.Point.Radius < 0.4 * Averager.Body.Radius ? Status.PeriapsisTooLow : Status.Ok;
+        }
+
+        if (Averager.Others.ThirdMu > 0)
+        {
+            _third.Latitude = _thirdLatitude + _thirdMotion * time;
+            Conic.ToState(Averager.Body.Mu + Averager.Others.ThirdMu, in _third, ref Averager.Others.Third);
+        }
+
+        Averager.Point.Set(in _elements);
+        return Averager.Check(w);
+    }
+
+    /// <summary>The rates of the elements that were set, which must still be where they were.</summary>
+    public void Rates(double[] w, int at, int rates)
+    {
+        if (Model == PropagationModel.Geqoe)
+        {
+            Generalized.Rates(in Averager.Body, w, rates);
+        }
+        else if (Model == PropagationModel.SecondOrder)
+        {
+            SecondOrderRates.Rates(in Averager.Body, _elements.Retrograde ? -1 : 1, w, at, rates);
+        }
+        else
+        {
+            Averager.Average(w);
+            Numerics.Linear.Copy(w, Averager.Sums, rates, 6);
+        }
+
+        w[rates + 5] += Sqrt(Averager.Body.Mu / w[at]) / w[at];
+    }
+
+    /// <summary>The state of the elements that were set.</summary>
+    public Status GetState(double[] w, int at, ref State state)
+    {
+        if (Model == PropagationModel.Geqoe)
+        {
+            Generalized.GetState(in Averager.Body, ref state);
+        }
+        else if (Model == PropagationModel.SecondOrder)
+        {
+            Averager.Point.Set(in _elements);
+            Averager.Point.GetState(Averager.Body.Mu, ref _state);
+            _conic.Set(Averager.Body.Mu, in _state);
+            _conic.ToElements(in _state, ref _mean);
+            SecondOrderRates.Energy(in Averager.Body, Averager.Point.Sense, w, at, out _j2.HigherOrderEnergy);
+            return _j2.ToState(in Averager.Body, in _mean, ref state);
+        }
+        else if (_meanStates)
+        {
+            Averager.Point.GetState(Averager.Body.Mu, ref state);
+        }
+        else
+        {
+            Averager.AddShortPeriod(w, ref state);
+        }
+
+        return Status.Ok;
+    }
+
+    /// <summary>The second-order energy depends on the mean elements, so a first pass finds it for the second.</summary>
+    private Status StartSecondOrder(in State state, double[] w, int at)
+    {
+        _j2.HigherOrderEnergy = 0;
+        for (int pass = 0; pass < 2; pass++)
+        {
+            Status status = _j2.ToMean(in Averager.Body, in state, ref _mean);
+            if (status != Status.Ok)
+            {
+                return status;
+            }
+
+            Conic.ToState(Averager.Body.Mu, in _mean, ref _state);
+            Averager.Point.SetState(Averager.Body.Mu, in _state, 0);
+            Averager.Point.Get(ref _elements);
+            _elements.Store(w, at);
+            SecondOrderRates.Energy(in Averager.Body, Averager.Point.Sense, w, at, out _j2.HigherOrderEnergy);
+        }
+
+        return Status.Ok;
+    }
+
+    private Status StartAveraged(in State state, in TheorySettings settings, double[] w)
+    {
+        Averager.Degree = 5;
+        w[Averager.Zonals] = Averager.Body.J2;
+        w[Averager.Zonals + 1] = Averager.Body.J3;
+        w[Averager.Zonals + 2] = Averager.Body.J4;
+        w[Averager.Zonals + 3] = settings.J5;
+        Averager.Others.CopyFrom(in settings.Forces);
+        _meanStates = settings.Mean;
+        _thirdMotion = 0;
+        if (settings.Forces.ThirdMu > 0)
+        {
+            double mu = Averager.Body.Mu + settings.Forces.ThirdMu;
+            _conic.Set(mu, in settings.Forces.Third);
+            if (_conic.Eta < 0.1)
+            {
+                return Status.OutOfRange;
+            }
+
+            _conic.ToElements(in settings.Forces.Third, ref _third);
+            _thirdLatitude = _third.Latitude;
+            _thirdMotion = Sqrt(mu / _third.A) / _third.A;
+        }
+
+        Averager.Point.SetState(Averager.Body.Mu, in state, 0);
+        return _meanStates ? Averager.Check(w) : Averager.RemoveShortPeriod(w, in state, ref _state, ref _scratch);
+    }
+}
