@@ -18,6 +18,9 @@ internal struct Averager
     public int Degree;
     public ThrustAndThirdBody Others;
 
+    /// <inheritdoc cref="J2MeanElements.HigherOrderEnergy"/>
+    public double HigherOrderEnergy;
+
     /// <summary>The mean orbit, which the caller sets.</summary>
     public EquinoctialPoint Point;
 
@@ -71,7 +74,7 @@ internal struct Averager
     public void AddShortPeriod(double[] w, ref State state)
     {
         double start = Point.Elements.TrueLongitude, meanStart = Point.MeanLongitude, eta = Point.Eta;
-        double a = Point.Elements.P / (eta * eta), n = Sqrt(Body.Mu / a) / a, meanPotential = 0;
+        double a = Point.Elements.P / (eta * eta), n = Sqrt(Body.Mu / a) / a, meanPotential = HigherOrderEnergy;
         int panels = Nodes() / 2;
         Linear.Fill(w, Sums, Channels, 0);
         for (int j = 0; j < 4 * panels; j++)

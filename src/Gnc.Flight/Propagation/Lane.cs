@@ -15,7 +15,7 @@ internal static partial class Lane
     private const double Shift = Gnc.Flight.Numerics.Elementary.RoundingShift;
 
     /// <summary>
-    /// Each within 4e-16 for |x| ≤ 1e7. The error is absolute, which is all that a direction needs, and that lets a
+    /// Each within 6e-16 for |x| ≤ 1e7. The error is absolute, which is all that a direction needs, and that lets a
     /// half turn be reduced with a sign in place of a choice of quadrant.
     /// </summary>
 #if NET

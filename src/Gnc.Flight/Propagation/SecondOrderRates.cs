@@ -8,8 +8,8 @@ internal static class SecondOrderRates
 {
     private const double Nudge = 1e-5;
 
-    /// <summary>The mean energy of J2 and J2², m²/s², for equinoctial elements in an array; the J2² part is also given alone.</summary>
-    public static double Energy(in Body body, double sense, double[] w, int at, out double second)
+    /// <summary>The mean energy of J2², m²/s², and of J2 if asked, for equinoctial elements in an array.</summary>
+    public static double Energy(in Body body, double sense, double[] w, int at, bool firstOrder)
     {
         double a = w[at], k = w[at + 1], h = w[at + 2], q = w[at + 3], p = w[at + 4];
         double scale = 2 / (1 + p * p + q * q), c2 = (scale - 1) * (scale - 1), eta = Sqrt(1 - k * k - h * h);
@@ -19,24 +19,22 @@ internal static class SecondOrderRates
         double up = scale * (h * q - sense * k * p), along = scale * (k * q + sense * h * p);
         double secular = eta * (eta * (5 + c2 * (5 * c2 - 18)) + 4 * polar * polar) - 5 * (1 - c2 * (2 + 7 * c2));
         double longPeriod = (along * along - up * up) * (15 * c2 - 1 + 4 * (5 * c2 - 1) * (1 + 2 * eta) / ((1 + eta) * (1 + eta)));
-        double size = body.Mu / a * gamma * eta;
-        second = size * gamma * (3.0 / 128) * (2 * longPeriod - secular);
-        return 0.25 * size * polar + second;
+        return body.Mu / a * gamma * eta * (gamma * (3.0 / 128) * (2 * longPeriod - secular) + (firstOrder ? 0.25 * polar : 0));
     }
 
     /// <summary>
     /// The elements' rates, less the mean motion. Central differences give the gradient to 1e-9 of itself, far inside
     /// the theory's own error, in place of the paper's 183 rows of coefficients.
     /// </summary>
-    public static void Rates(in Body body, double sense, double[] w, int at, int rates)
+    public static void Rates(in Body body, double sense, double[] w, int at, bool firstOrder, int rates)
     {
         for (int i = 0; i < 5; i++)
         {
             double kept = w[at + i], step = i == 0 ? Nudge * kept : Nudge;
             w[at + i] = kept - step;
-            double below = Energy(in body, sense, w, at, out _);
+            double below = Energy(in body, sense, w, at, firstOrder);
             w[at + i] = kept + step;
-            w[rates + i] = (below - Energy(in body, sense, w, at, out _)) / (2 * step);
+            w[rates + i] = (below - Energy(in body, sense, w, at, firstOrder)) / (2 * step);
             w[at + i] = kept;
         }
 

@@ -26,14 +26,20 @@ internal struct TheoryEquations
     {
         Model = model;
         Averager.Body.CopyFrom(in body);
-        Status status = model == PropagationModel.Geqoe ? Generalized.SetState(in body, in state)
-            : model == PropagationModel.SecondOrder ? StartSecondOrder(in state, w, at)
-            : StartAveraged(in state, in settings, w);
-        if (status == Status.Ok)
+        Averager.HigherOrderEnergy = 0;
+        Status status = model == PropagationModel.LowThrust ? SetForces(in settings, w) : Status.Ok;
+
+        // The energy of J2² depends on the mean elements, so a first pass finds it for the second.
+        for (int pass = model == PropagationModel.Geqoe ? 1 : 0; pass < 2 && status == Status.Ok; pass++)
         {
-            ref EquinoctialPoint point = ref model == PropagationModel.Geqoe ? ref Generalized.Point : ref Averager.Point;
-            point.Get(ref _elements);
-            _elements.Store(w, at);
+            status = model == PropagationModel.Geqoe ? Generalized.SetState(in body, in state) : FindMean(in state, w);
+            if (status == Status.Ok)
+            {
+                ref EquinoctialPoint point = ref model == PropagationModel.Geqoe ? ref Generalized.Point : ref Averager.Point;
+                point.Get(ref _elements);
+                _elements.Store(w, at);
+                SetHigherOrderEnergy(w, at);
+            }
         }
 
         return status;
@@ -88,14 +94,15 @@ internal struct TheoryEquations
         {
             Generalized.Rates(in Averager.Body, w, rates);
         }
-        else if (Model == PropagationModel.SecondOrder)
-        {
-            SecondOrderRates.Rates(in Averager.Body, _elements.Retrograde ? -1 : 1, w, at, rates);
-        }
         else
         {
+            SecondOrderRates.Rates(in Averager.Body, _elements.Retrograde ? -1 : 1, w, at, firstOrder: Model == PropagationModel.SecondOrder, rates);
+        }
+
+        if (Model == PropagationModel.LowThrust)
+        {
             Averager.Average(w);
-            Numerics.Linear.Copy(w, Averager.Sums, rates, 6);
+            Numerics.Linear.AddScaled(w, 1, Averager.Sums, rates, 6);
         }
 
         w[rates + 5] += Sqrt(Averager.Body.Mu / w[at]) / w[at];
@@ -104,6 +111,7 @@ internal struct TheoryEquations
     /// <summary>The state of the elements that were set.</summary>
     public Status GetState(double[] w, int at, ref State state)
     {
+        SetHigherOrderEnergy(w, at);
         if (Model == PropagationModel.Geqoe)
         {
             Generalized.GetState(in Averager.Body, ref state);
@@ -114,7 +122,7 @@ internal struct TheoryEquations
             Averager.Point.GetState(Averager.Body.Mu, ref _state);
             _conic.Set(Averager.Body.Mu, in _state);
             _conic.ToElements(in _state, ref _mean);
-            SecondOrderRates.Energy(in Averager.Body, Averager.Point.Sense, w, at, out _j2.HigherOrderEnergy);
+            _j2.HigherOrderEnergy = Averager.HigherOrderEnergy;
             return _j2.ToState(in Averager.Body, in _mean, ref state);
         }
         else if (_meanStates)
@@ -129,29 +137,30 @@ internal struct TheoryEquations
         return Status.Ok;
     }
 
-    /// <summary>The second-order energy depends on the mean elements, so a first pass finds it for the second.</summary>
-    private Status StartSecondOrder(in State state, double[] w, int at)
-    {
-        _j2.HigherOrderEnergy = 0;
-        for (int pass = 0; pass < 2; pass++)
-        {
-            Status status = _j2.ToMean(in Averager.Body, in state, ref _mean);
-            if (status != Status.Ok)
-            {
-                return status;
-            }
+    private void SetHigherOrderEnergy(double[] w, int at) =>
+        Averager.HigherOrderEnergy = SecondOrderRates.Energy(in Averager.Body, _elements.Retrograde ? -1 : 1, w, at, firstOrder: false);
 
-            Conic.ToState(Averager.Body.Mu, in _mean, ref _state);
-            Averager.Point.SetState(Averager.Body.Mu, in _state, 0);
-            Averager.Point.Get(ref _elements);
-            _elements.Store(w, at);
-            SecondOrderRates.Energy(in Averager.Body, Averager.Point.Sense, w, at, out _j2.HigherOrderEnergy);
+    /// <summary>Sets the averager's point to a state's mean orbit.</summary>
+    private Status FindMean(in State state, double[] w)
+    {
+        if (Model == PropagationModel.LowThrust)
+        {
+            Averager.Point.SetState(Averager.Body.Mu, in state, 0);
+            return _meanStates ? Averager.Check(w) : Averager.RemoveShortPeriod(w, in state, ref _state, ref _scratch);
         }
 
-        return Status.Ok;
+        _j2.HigherOrderEnergy = Averager.HigherOrderEnergy;
+        Status status = _j2.ToMean(in Averager.Body, in state, ref _mean);
+        if (status == Status.Ok)
+        {
+            Conic.ToState(Averager.Body.Mu, in _mean, ref _state);
+            Averager.Point.SetState(Averager.Body.Mu, in _state, 0);
+        }
+
+        return status;
     }
 
-    private Status StartAveraged(in State state, in TheorySettings settings, double[] w)
+    private Status SetForces(in TheorySettings settings, double[] w)
     {
         Averager.Degree = 5;
         w[Averager.Zonals] = Averager.Body.J2;
@@ -175,7 +184,6 @@ internal struct TheoryEquations
             _thirdMotion = Sqrt(mu / _third.A) / _third.A;
         }
 
-        Averager.Point.SetState(Averager.Body.Mu, in state, 0);
-        return _meanStates ? Averager.Check(w) : Averager.RemoveShortPeriod(w, in state, ref _state, ref _scratch);
+        return Status.Ok;
     }
 }

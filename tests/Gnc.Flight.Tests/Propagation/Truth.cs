@@ -90,4 +90,38 @@ internal static class Truth
 
     public static double WorstError(Func<double, State> model, Func<double, State> truth, double duration = Day, double step = 60) =>
         Enumerable.Range(0, (int)(duration / step) + 1).Max(i => Distance(model(i * step), truth(i * step)));
+
+    /// <summary>The bytes that the second run of some work allocates.</summary>
+    public static long Allocated(Action work)
+    {
+        work();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        work();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    public static double[] Numbers(State s) => [s.Position.X, s.Position.Y, s.Position.Z, s.Velocity.X, s.Velocity.Y, s.Velocity.Z];
+
+    /// <summary>The partials of a function of a state by one component, by central differences of 1 m or 1 mm/s.</summary>
+    public static double[] Slope(Func<State, double[]> function, State state, int component)
+    {
+        double step = component < 3 ? 1 : 1e-3;
+        double[] At(double change)
+        {
+            double[] x = Numbers(state);
+            x[component] += change;
+            return function(ToState((new(x[0], x[1], x[2]), new(x[3], x[4], x[5]))));
+        }
+
+        return [.. At(step).Zip(At(-step), (above, below) => (above - below) / (2 * step))];
+    }
+
+    /// <summary>Asserts that a column of a 6 × 6 matrix is a vector, each half to a fraction of its length.</summary>
+    public static void AssertColumn(double[] expected, IReadOnlyList<double> matrix, int column, double tolerance)
+    {
+        for (int row = 0; row < 6; row++)
+        {
+            Assert.Equal(expected[row], matrix[6 * row + column], tolerance * Math.Sqrt(expected.Skip(row / 3 * 3).Take(3).Sum(term => term * term)));
+        }
+    }
 }
