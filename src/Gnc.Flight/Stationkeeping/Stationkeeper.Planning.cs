@@ -118,7 +118,7 @@ public partial struct Stationkeeper
 
         // A review would mistake the coarseness of the stages for a reason to move, near a deadline or over sharp terrain.
         bool reviews = settings.Method == StationkeepingMethod.LeastDv && settings.Region.Kind != RegionKind.Terrain && left > 1;
-        if (!forced && !(reviews && now >= _review && deadline > now + 2 * TranslationPlanner.StageLength))
+        if (!forced && !(reviews && now >= _review && deadline > now + TranslationPlanner.StageLength))
         {
             return Status.Ok;
         }

@@ -34,10 +34,10 @@ internal struct TranslationPlanner
     private const double CheckRadius = 1.5e-3;
 
     // What a coast is charged for the translations that its length implies, as a jump in e: this over its length.
-    private const double Charge = 4e-4 * 16 * Day;
+    private const double Charge = 0.006 * Day;
 
-    // A jump made before it is needed must be this large, and save this share of itself.
-    private const double LeastEarlyJump = 4e-4, EarlyWeight = 1.02;
+    // A jump made before it is needed must be this large.
+    private const double LeastEarlyJump = 4e-4;
 
     /// <summary>The time and orbit from which the plan starts.</summary>
     public MeanPath From;
@@ -134,7 +134,7 @@ internal struct TranslationPlanner
     {
         _chain.FromX = TargetX = From.Ex;
         _chain.FromY = TargetY = From.Ey;
-        _chain.FirstWeight = Occasion == Occasion.Start ? 0 : EarlyWeight;
+        _chain.FirstWeight = Occasion == Occasion.Start ? 0 : 1;
         _pass = _stage = _stages = 0;
         Moves = true;
         return boundary.Settings.Method == StationkeepingMethod.Greedy ? BeginGreedy(in boundary, w) : BeginStage(in boundary, in From, w);
