@@ -107,9 +107,11 @@ internal sealed class MissionDesign
         double fix = Math.Sqrt(position * position + 2.5 * velocity * velocity + (BoundsHeight ? 4 * (position * position + velocity * velocity) : 0));
         double navigation = fix / Math.Sqrt(FixesPerOrbit);
         (double drift, double swing) = Mission.Gravity.Degree > Atlas.Gravity.Degree ? OmittedField() : default;
+
+        // The errors are independent, so they add in squares.
         return (
-            ModelMargin + 4 * navigation + drift + (BoundsHeight ? HeightMargin + swing : 0),
-            ModelReserve + 2 * navigation + drift + Elementary.Hypot(errors.BurnSize, errors.BurnDirection) * TypicalJump);
+            ModelMargin + (BoundsHeight ? HeightMargin : 0) + new Cartesian(4 * navigation, drift, BoundsHeight ? swing : 0).Norm,
+            ModelReserve + new Cartesian(2 * navigation, drift, Elementary.Hypot(errors.BurnSize, errors.BurnDirection) * TypicalJump).Norm);
     }
 
     /// <summary>The most that the terms left out of the table move e in two orbits, and the radius, over a, within one.</summary>

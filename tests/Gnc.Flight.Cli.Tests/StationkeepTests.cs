@@ -1,0 +1,66 @@
+using System.Text.Json.Nodes;
+
+namespace Gnc.Flight.Cli.Tests;
+
+public sealed class StationkeepTests
+{
+    private const string Plane = "\"i_deg\": 86, \"node_deg\": 57", Circle = """ "region": {"kind": "circle", "e_max": 0.006} """;
+
+    [Fact]
+    public void A_flight_lists_its_burns_and_says_that_the_Moon_is_synthetic()
+    {
+        JsonNode result = Fly($"{Plane}, {Circle}").Json;
+        JsonArray burns = result["burns"]!.AsArray();
+        Assert.True((bool)result["synthetic"]!);
+        Assert.Equal(0, (int)result["violations"]!);
+        Assert.Equal(2 * (int)result["translations"]!, burns.Count);
+        Assert.Equal(burns.Sum(burn => Math.Abs((double)burn!["dv_rtn_mps"]![1]!)), (double)result["total_dv_mps"]!, 1e-12);
+        Assert.All(burns, burn => Assert.Equal(3, burn!["position_m"]!.AsArray().Count));
+        Assert.NotEmpty(burns);
+    }
+
+    [Fact]
+    public void A_flight_from_a_given_state_starts_there()
+    {
+        JsonNode start = Fly($"{Plane}, {Circle}").Json["initial_state"]!, result = Fly($"\"initial_state\": {start.ToJsonString()}, {Circle}").Json;
+        Assert.True(JsonNode.DeepEquals(start, result["initial_state"]));
+        Assert.Equal(86, (double)result["i_deg"]!, 1e-3);
+        Assert.Equal(0, (int)result["violations"]!);
+        Assert.Equal("table_for_other_plane", (string?)Fly($"\"i_deg\": 80, \"initial_state\": {start.ToJsonString()}, {Circle}").Json["status"]);
+    }
+
+    [Fact]
+    public void A_search_beats_the_ends_of_its_range_and_its_plane_gives_the_same_flight()
+    {
+        using var folder = new ScratchFolder();
+        string report = Path.Combine(folder.Path, "search.html");
+        JsonNode best = Fly($$""" "search": {"i_deg": [84, 88]}, "analysis": true, {{Circle}} """, "--report", report).Json;
+        double Cost(double inclination, double node) => (double)Fly(FormattableString.Invariant($"\"i_deg\": {inclination}, \"node_deg\": {node}, {Circle}")).Json["total_dv_mps"]!;
+        Assert.InRange((double)best["i_deg"]!, 84, 88);
+        Assert.InRange((double)best["total_dv_mps"]!, 0, Math.Min(Cost(84, 10), Cost(88, 10)));
+        Assert.Equal((double)best["total_dv_mps"]!, Cost((double)best["i_deg"]!, (double)best["node_deg"]!));
+        Assert.Contains("Plane search", File.ReadAllText(report), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(Circle, 2, "i_deg")]
+    [InlineData($$"""{{Plane}}, "search": {"i_deg": [80, 90]}, {{Circle}}""", 2, "search")]
+    [InlineData($$""" "search": {"i_deg": [90, 80]}, {{Circle}}""", 2, "search")]
+    [InlineData($$"""{{Plane}}, "region": {"kind": "circle"}""", 2, "region.e_max")]
+    [InlineData($$"""{{Plane}}, "region": {"kind": "circle", "e_max": 0.1}""", 2, "region.e_max")]
+    [InlineData($$"""{{Plane}}, "region": {"kind": "circle", "e_max": 0.01, "clearance_m": 5}""", 2, "region.clearance_m")]
+    [InlineData($$"""{{Plane}}, "region": {"kind": "sector", "e_min": 0.01, "e_max": 0.02, "argp_min_deg": 9, "argp_max_deg": 3}""", 2, "region.argp_max_deg")]
+    [InlineData($$"""{{Plane}}, "no_burn_windows_s": [[5, 1]], {{Circle}}""", 2, "no_burn_windows_s[0]")]
+    [InlineData($$"""{{Plane}}, "terrain_file": "absent.img", {{Circle}}""", 2, "terrain_file")]
+    [InlineData($$"""{{Plane}}, "region": {"kind": "circle", "e_max": 0.0001}""", 1, "region")]
+    [InlineData($$"""{{Plane}}, "min_coast_s": 4e6, {{Circle}}""", 1, "min_coast_s")]
+    public void A_refusal_names_its_field(string keys, int exitCode, string field)
+    {
+        Command run = Fly(keys);
+        Assert.Equal(exitCode, run.ExitCode);
+        Assert.StartsWith(field, (string?)run.Json["message"], StringComparison.Ordinal);
+    }
+
+    private static Command Fly(string keys, params string[] options) =>
+        Command.Scenario("stationkeep", $$"""{"gravity": {"degree": 8}, "altitude_m": 50000, "duration_s": 5e6, {{keys}} }""", options);
+}

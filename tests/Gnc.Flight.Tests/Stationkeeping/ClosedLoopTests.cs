@@ -1,0 +1,147 @@
+using Gnc.Flight.Ground;
+using Gnc.Flight.Ground.Link;
+using Gnc.Flight.Ground.Lunar;
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Onboard;
+using Gnc.Flight.Stationkeeping;
+
+namespace Gnc.Flight.Tests.Stationkeeping;
+
+/// <summary>Missions flown by frames against the truth, over a small synthetic Moon.</summary>
+public sealed class ClosedLoopTests
+{
+    private const double Day = 86400;
+
+    private static readonly LunarMission Circle = Bench.Circle with { Duration = 90 * Day };
+
+    public static TheoryData<RegionKind, double, double, double, double> Regions => new()
+    {
+        { RegionKind.Circle, 0, 0.008, 0, 0 },
+        { RegionKind.Sector, 0.012, 0.02, -2.2, -1 },
+        { RegionKind.Sector, 0.008, 0.02, 0, 4.5 },
+        { RegionKind.Sector, 0.008, 0.018, 0, 2 * Math.PI },
+        { RegionKind.Sector, 0, 0.02, 1, 2 },
+        { RegionKind.Altitude, 38e3, 63e3, 0, 0 },
+        { RegionKind.Terrain, 32e3, 0, 0, 0 },
+    };
+
+    [Theory]
+    [MemberData(nameof(Regions))]
+    public void Every_region_is_held_and_so_is_the_semi_major_axis(RegionKind kind, double least, double most, double from, double to)
+    {
+        Region region = kind <= RegionKind.Sector ? new() { Kind = kind, EMin = least, EMax = most, ArgpMin = from, ArgpMax = to } : new() { Kind = kind, MinHeight = least, MaxHeight = most };
+        foreach (StationkeepingMethod method in Enum.GetValues<StationkeepingMethod>())
+        {
+            LunarFlight flight = (Circle with { Region = region, Method = method, Terrain = kind == RegionKind.Terrain ? Terrain.Synthetic() : null }).Fly();
+            Assert.Equal(0, flight.Violations);
+            Assert.InRange(flight.Translations, 1, 30);
+            Assert.Equal(Circle.Axis, flight.Orbits.Average(orbit => orbit.Axis), 100.0);
+        }
+    }
+
+    [Theory]
+    [InlineData(30e3, 60, 0.007)]
+    [InlineData(50e3, 86, 0.008)]
+    [InlineData(100e3, 120, 0.01)]
+    public void In_a_circle_least_dv_is_within_a_tenth_of_the_optimum_and_greedy_translates_least(double altitude, double degrees, double radius)
+    {
+        LunarMission mission = Circle with { Altitude = altitude, Inclination = degrees * Angle.Degree, Duration = 200 * Day, Region = new() { EMax = radius } };
+        LunarFlight least = mission.Fly(), greedy = (mission with { Method = StationkeepingMethod.Greedy }).Fly();
+        Assert.InRange(least.TotalDv / least.OptimumDv!.Value, 0.9, 1.1);
+        Assert.InRange(greedy.Translations, 1, least.Translations);
+    }
+
+    [Fact]
+    public void Operators_limits_are_kept()
+    {
+        LunarMission mission = Circle with { MaxBurn = 0.8, MinCoast = 6 * Day, MaxTranslations = 9, NoBurnWindows = [(10 * Day, 16 * Day), (15 * Day, 20 * Day), (40 * Day, 48 * Day)] };
+        LunarFlight flight = mission.Fly();
+        double[] times = [.. flight.Burns.Select(flown => flown.Burn.Time)];
+        Assert.Equal(0, flight.Violations);
+        Assert.InRange(flight.Translations, 1, 9);
+        Assert.InRange(flight.Burns.Max(flown => flown.Burn.DvRtn.Norm()), 0.4, 0.8);
+        Assert.DoesNotContain(times, time => mission.NoBurnWindows.Any(window => time > window.From && time < window.To));
+        Assert.DoesNotContain(times.Zip(times[1..], (a, b) => b - a), gap => gap > 8 * 3600 && gap < 6 * Day);
+    }
+
+    [Fact]
+    public void The_region_holds_for_the_warning_time_if_a_translation_is_not_made()
+    {
+        LunarFlight flight = (Circle with { WarningTime = 4 * Day }).Fly();
+        Assert.NotEmpty(flight.Burns);
+        foreach (FlownBurn skipped in flight.Burns.Where((_, k) => k % 2 == 0))
+        {
+            var forces = new LunarTruth(Circle.Gravity, false);
+            var watch = new RegionWatch(Circle.Region, null, Circle.Gravity.Mu, Circle.Axis);
+            var truth = new Ground.Gravity.OrbitIntegrator(
+                (time, place, _) => forces.Acceleration(time + skipped.Burn.Time, place), 20, 0,
+                Ground.Frames.VectorConversions.ToCartesian(skipped.Before.Position), Ground.Frames.VectorConversions.ToCartesian(skipped.Before.Velocity));
+            for (; truth.Time < 4 * Day; truth.Step())
+            {
+                watch.Observe(truth.Time, truth.Position, truth.Velocity);
+            }
+
+            Assert.Equal(0, watch.Violations);
+        }
+    }
+
+    [Fact]
+    public void What_cannot_be_met_is_refused_by_name()
+    {
+        (LunarMission Mission, Status Cause)[] cases =
+        [
+            (Circle with { Region = new() { EMax = 1e-4 } }, Status.RegionCannotBeHeld),
+            (Circle with { Region = new() { Kind = RegionKind.Altitude, MinHeight = 60e3, MaxHeight = 70e3 } }, Status.RegionCannotBeHeld),
+            (Circle with { MaxBurn = 0.001 }, Status.MaxBurnUnmet),
+            (Circle with { MinCoast = 80 * Day }, Status.MinCoastUnmet),
+            (Circle with { WarningTime = 80 * Day }, Status.WarningTimeUnmet),
+            (Circle with { Duration = 365 * Day, MaxTranslations = 1 }, Status.MaxTranslationsUnmet),
+            (Circle with { NoBurnWindows = [(0, 85 * Day)] }, Status.NoBurnWindowsUnmet),
+            (Circle with { NoBurnWindows = [(0, 9 * Day)], InitialState = new MissionDesign(Circle).StateAtNode(0, 0.0085) }, Status.NoBurnWindowsUnmet),
+        ];
+        Assert.Equal(cases.Select(one => one.Cause), cases.Select(one => Assert.Throws<GncException>(() => one.Mission.Fly()).Status));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Errors_a_missed_burn_and_a_richer_truth_cause_no_violation(int seed)
+    {
+        LunarFlight flight = (Circle with
+        {
+            Gravity = Moon.SyntheticGravity(16),
+            TableDegree = 12,
+            ThirdBodies = true,
+            Altitude = 18e3,
+            Duration = 40 * Day,
+            Terrain = Terrain.Synthetic(),
+            Region = new() { Kind = RegionKind.Terrain, MinHeight = 1000 },
+            Errors = new() { Position = 100, Velocity = 0.1, BurnSize = 0.02, BurnDirection = Angle.Degree, MissedBurn = seed, Seed = seed },
+        }).Fly();
+        Assert.InRange(flight.Burns.Count, 4, 60);
+        Assert.InRange(flight.LowestHeight, 1000, 5000);
+    }
+
+    [Fact]
+    public void A_start_outside_the_region_is_counted_and_mended()
+    {
+        LunarFlight flight = (Circle with { Duration = 5 * Day, InitialState = new MissionDesign(Circle).StateAtNode(0.01, 0) }).Fly();
+        Assert.InRange(flight.Violations, 1, 4);
+        Assert.DoesNotContain(flight.Orbits.Skip(4), orbit => orbit.Violated);
+    }
+
+    [Fact]
+    public void Frames_out_of_turn_or_out_of_shape_are_refused()
+    {
+        using var target = new HostTarget();
+        var client = new FlightClient(target);
+        Status Send(StationkeepingOperation operation, Payload? write = null) => client.TryCall(Service.Stationkeeping, (int)operation, write);
+        Assert.Equal(Status.NotStarted, Send(StationkeepingOperation.Step));
+        Assert.Equal(Status.UploadIncomplete, Send(StationkeepingOperation.Start, (ref wire) => Circle.MakeSettings().Transfer(ref wire)));
+        new StationkeepingClient(client).Start(new MissionDesign(Circle));
+        Assert.All(Enum.GetValues<StationkeepingOperation>(), operation => Assert.Equal(Status.MalformedRequest, Send(operation, (ref wire) => wire.Bits(0, 1))));
+        Assert.Equal(Status.UnknownRequest, Send((StationkeepingOperation)99));
+        Assert.Equal(Status.TableForOtherPlane, Send(StationkeepingOperation.ChooseStart, (ref wire) => wire.Numbers([1, 1], 0, 2)));
+    }
+}
