@@ -33,7 +33,7 @@ public sealed class StationkeepTests
     public void A_search_beats_the_ends_of_its_range_and_its_plane_gives_the_same_flight()
     {
         using var folder = new ScratchFolder();
-        string report = Path.Combine(folder.Path, "search.html");
+        string report = folder["search.html"];
         JsonNode best = Fly($$""" "search": {"i_deg": [84, 88]}, "analysis": true, {{Circle}} """, "--report", report).Json;
         double Cost(double inclination, double node) => (double)Fly(FormattableString.Invariant($"\"i_deg\": {inclination}, \"node_deg\": {node}, {Circle}")).Json["total_dv_mps"]!;
         Assert.InRange((double)best["i_deg"]!, 84, 88);

@@ -73,7 +73,7 @@ internal static class StationkeepPage
     private static void DrawHeight(StationkeepResult result, Chart chart)
     {
         Region region = result.Mission.Region;
-        chart.Line("Lowest of each orbit", result.Flown.Orbits.Select(orbit => (orbit.Time / Day, orbit.Lowest / 1000)));
+        chart.Line("Lowest", result.Flown.Orbits.Select(orbit => (orbit.Time / Day, orbit.Lowest / 1000)));
         chart.Line("Highest", result.Flown.Orbits.Select(orbit => (orbit.Time / Day, orbit.Highest / 1000)));
         double[] limits = region.Kind == RegionKind.Terrain ? [region.MinHeight]
             : region.Kind == RegionKind.Altitude && result.Mission.Terrain is null ? [region.MinHeight, region.MaxHeight]
@@ -119,8 +119,11 @@ internal static class StationkeepPage
         }
 
         chart.Map("Optimum Δv (m/s)", (first / Angle.Degree, last / Angle.Degree), (0, 360 - 360.0 / PlaneSearch.CoarseNodes), costs);
-        chart.Points(null, []);
-        chart.Points("Chosen", [(result.IDeg, result.NodeDeg > 360 - 180.0 / PlaneSearch.CoarseNodes ? result.NodeDeg - 360 : result.NodeDeg)], 5);
+
+        // The first colour of a line is lost against the map, so it is spent on an empty one.
+        double width = 0.015 * (last - first) / Angle.Degree, y = result.NodeDeg > 360 - 180.0 / PlaneSearch.CoarseNodes ? result.NodeDeg - 360 : result.NodeDeg;
+        chart.Line(null, []);
+        chart.Line("Chosen", [(result.IDeg - width, y), (result.IDeg, y + 7), (result.IDeg + width, y), (result.IDeg, y - 7), (result.IDeg - width, y)]);
     }
 
     private static void ShowAnalysis(AnalysisResult analysis, Page page)

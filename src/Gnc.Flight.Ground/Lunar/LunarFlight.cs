@@ -10,7 +10,7 @@ public sealed record FlownBurn(Burn Burn, State Before);
 /// <param name="Burns">The burns that were made.</param>
 /// <param name="Violations">The orbits on which the truth left the region.</param>
 /// <param name="LowestHeight">The least height above the terrain, or above 1737.4 km if the mission has none, m.</param>
-/// <param name="OptimumDv">The least Δv for the whole mission in the linear model, with the same margins and no operators' limits, m/s.</param>
+/// <param name="OptimumDv">The least Δv for the whole mission in the linear model, with the same margin, no reserve and no operators' limits, m/s.</param>
 public sealed record LunarFlight(State InitialState, IReadOnlyList<FlownBurn> Burns, int Violations, double LowestHeight, double? OptimumDv)
 {
     /// <summary>The sum of the burns' sizes, m/s.</summary>

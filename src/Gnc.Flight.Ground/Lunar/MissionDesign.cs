@@ -11,7 +11,7 @@ internal sealed class MissionDesign
     public const double LeastInclination = 5 * Angle.Degree, GreatestInclination = 175 * Angle.Degree, LeastAltitude = 5e3, GreatestAltitude = 5e5;
 
     // What the table's own errors need, in e, with perfect navigation and burns; and more where a height is bounded.
-    private const double ModelMargin = 5e-5, HeightMargin = 7e-5, ModelReserve = 8e-5;
+    private const double ModelMargin = 4e-5, HeightMargin = 4e-5, ModelReserve = 4e-5;
 
     // The jump for which burn errors are allowed for. A worse error only brings the next translation forward.
     private const double TypicalJump = 0.005;

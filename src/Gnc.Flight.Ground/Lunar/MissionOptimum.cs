@@ -5,7 +5,7 @@ namespace Gnc.Flight.Ground.Lunar;
 
 /// <summary>
 /// The least Δv for a whole mission in the linear model: the planner's own chain of stages, with a jump allowed every
-/// day and no limit on their number. One instance serves one thread.
+/// day, no limit on their number and no reserve. One instance serves one thread.
 /// </summary>
 internal sealed class MissionOptimum
 {
@@ -24,7 +24,7 @@ internal sealed class MissionOptimum
         _mostStages = 2 * (int)(settings.Duration / StageLength) + 8;
         _storage = new MemoryStorage([.. tables.Rates.Span, .. tables.Terrain.Span]);
         _workspace = new double[Math.Max(Stage.At(_mostStages), Stationkeeper.WorkspaceLength)];
-        GncException.ThrowIfRefused(_boundary.Open(settings, _storage, 0, tables.Rates.Length, tables.Rates.Length, tables.Terrain.Length, _workspace));
+        GncException.ThrowIfRefused(_boundary.Open(settings with { Reserve = 0 }, _storage, 0, tables.Rates.Length, tables.Rates.Length, tables.Terrain.Length, _workspace));
     }
 
     private double StageLength => (_rough ? 3 : 1) * TranslationPlanner.Day;

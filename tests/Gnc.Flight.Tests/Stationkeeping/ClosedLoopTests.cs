@@ -1,4 +1,6 @@
 using Gnc.Flight.Ground;
+using Gnc.Flight.Ground.Frames;
+using Gnc.Flight.Ground.Gravity;
 using Gnc.Flight.Ground.Link;
 using Gnc.Flight.Ground.Lunar;
 using Gnc.Flight.Numerics;
@@ -12,7 +14,7 @@ public sealed class ClosedLoopTests
 {
     private const double Day = 86400;
 
-    private static readonly LunarMission Circle = Bench.Circle with { Duration = 90 * Day };
+    private static readonly LunarMission Circle = Bench.Circle with { Duration = 90 * Day }, Wide = Circle with { Region = new() { EMax = 0.014 } };
 
     public static TheoryData<RegionKind, double, double, double, double> Regions => new()
     {
@@ -54,12 +56,12 @@ public sealed class ClosedLoopTests
     [Fact]
     public void Operators_limits_are_kept()
     {
-        LunarMission mission = Circle with { MaxBurn = 0.8, MinCoast = 6 * Day, MaxTranslations = 9, NoBurnWindows = [(10 * Day, 16 * Day), (15 * Day, 20 * Day), (40 * Day, 48 * Day)] };
+        LunarMission mission = Wide with { MaxBurn = 3, MinCoast = 6 * Day, MaxTranslations = 9, NoBurnWindows = [(23.5 * Day, 25 * Day), (24 * Day, 26 * Day), (40 * Day, 48 * Day)] };
         LunarFlight flight = mission.Fly();
         double[] times = [.. flight.Burns.Select(flown => flown.Burn.Time)];
         Assert.Equal(0, flight.Violations);
         Assert.InRange(flight.Translations, 1, 9);
-        Assert.InRange(flight.Burns.Max(flown => flown.Burn.DvRtn.Norm()), 0.4, 0.8);
+        Assert.InRange(flight.Burns.Max(flown => flown.Burn.DvRtn.Norm()), 1.5, 3);
         Assert.DoesNotContain(times, time => mission.NoBurnWindows.Any(window => time > window.From && time < window.To));
         Assert.DoesNotContain(times.Zip(times[1..], (a, b) => b - a), gap => gap > 8 * 3600 && gap < 6 * Day);
     }
@@ -67,15 +69,15 @@ public sealed class ClosedLoopTests
     [Fact]
     public void The_region_holds_for_the_warning_time_if_a_translation_is_not_made()
     {
-        LunarFlight flight = (Circle with { WarningTime = 4 * Day }).Fly();
+        LunarFlight flight = (Wide with { WarningTime = 4 * Day }).Fly();
         Assert.NotEmpty(flight.Burns);
         foreach (FlownBurn skipped in flight.Burns.Where((_, k) => k % 2 == 0))
         {
             var forces = new LunarTruth(Circle.Gravity, false);
-            var watch = new RegionWatch(Circle.Region, null, Circle.Gravity.Mu, Circle.Axis);
-            var truth = new Ground.Gravity.OrbitIntegrator(
+            var watch = new RegionWatch(Wide.Region, null, Circle.Gravity.Mu, Circle.Axis);
+            var truth = new OrbitIntegrator(
                 (time, place, _) => forces.Acceleration(time + skipped.Burn.Time, place), 20, 0,
-                Ground.Frames.VectorConversions.ToCartesian(skipped.Before.Position), Ground.Frames.VectorConversions.ToCartesian(skipped.Before.Velocity));
+                skipped.Before.Position.ToCartesian(), skipped.Before.Velocity.ToCartesian());
             for (; truth.Time < 4 * Day; truth.Step())
             {
                 watch.Observe(truth.Time, truth.Position, truth.Velocity);
