@@ -13,7 +13,7 @@ internal sealed class ConvertVerb : FileVerb<ConvertResult>
 {
     private readonly OrbitInput _input = new();
     private readonly OrbitOutput _output = new();
-    private readonly Option<string> _at = new("--at") { Description = "Keep only the state at this date, interpolated; in the file's time system unless one follows it.", HelpName = "DATE" };
+    private readonly Option<string> _at = new("--at") { Description = "Keep only the state at this date, interpolated; in the file's time system unless Z or another follows it.", HelpName = "DATE" };
     private readonly Option<string> _toFrame = new("--to-frame") { Description = "Turn the states into this frame.", HelpName = "FRAME" };
     private readonly Option<string> _toTime = new("--to-time-system") { Description = "Date the states in this time system.", HelpName = "SYSTEM" };
     private readonly Option<double> _ut1 = new("--ut1-utc-s") { Description = "UT1 − UTC, for --to-frame; 0 unless given.", HelpName = "SECONDS" };
@@ -42,7 +42,7 @@ internal sealed class ConvertVerb : FileVerb<ConvertResult>
         OrbitFile file = _input.Read(context);
         void Change(Option<string> option, Func<string, IEnumerable<OrbitSegment>> change) =>
             file = context.Arguments.GetValue(option) is { } value ? StateInput.Blaming(option.Name, () => file with { Segments = [.. change(value)] }) : file;
-        Change(_at, date => [At(file.OfObject(), Epoch.Parse(date, file.Segments[0].TimeSystem))]);
+        Change(_at, date => [At(file.OfObject(), Epoch.Parse(date, date.TrimEnd() is [.., 'Z' or 'z'] ? "UTC" : file.Segments[0].TimeSystem))]);
         Change(_toFrame, frame => file.Segments.Select(segment => segment.InFrame(frame, orientation)));
         Change(_toTime, system => file.Segments.Select(segment => segment.InTimeSystem(system)));
         if (path is not null)

@@ -33,7 +33,7 @@ internal record StateRow
         [timeColumn, "x (km)", "y (km)", "z (km)", "vx (m/s)", "vy (m/s)", "vz (m/s)"],
         states.Select(state => (string[])
         [
-            state.Epoch ?? $"{state.Time:0.###}", .. state.PositionM.Select(x => $"{x / 1000:F3}"), .. state.VelocityMps?.Select(v => $"{v:F3}") ?? ["", "", ""],
+            state.Epoch ?? $"{state.Time:0.###}", .. state.PositionM.Select(x => Thousandths(x / 1000)), .. state.VelocityMps?.Select(Thousandths) ?? ["", "", ""],
         ]));
 
     /// <summary>Few enough of a sequence to plot, evenly spread.</summary>
@@ -48,10 +48,16 @@ internal record StateRow
         var kept = new Lazy<(double Time, double[] Position)[]>(() => Thinned(points));
         page.Chart("Distance from the centre", "Time (h)", "Distance (km)", chart =>
             chart.Line(null, kept.Value.Select(point => (point.Time / 3600, point.Position.ToVector().Norm() / 1000))));
-        page.Chart("The path, seen from +z", "x (km)", "y (km)", chart =>
+        foreach ((string from, int across, int up) in new[] { ("+z", 0, 1), ("−y", 0, 2), ("+x", 1, 2) })
         {
-            chart.EqualScales = true;
-            chart.Points(null, kept.Value.Select(point => (point.Position[0] / 1000, point.Position[1] / 1000)), 1.2);
-        });
+            page.Chart($"The path, seen from {from}", $"{"xyz"[across]} (km)", $"{"xyz"[up]} (km)", chart =>
+            {
+                chart.EqualScales = true;
+                chart.Points(null, kept.Value.Select(point => (point.Position[across] / 1000, point.Position[up] / 1000)), kept.Value.Length < 200 ? 2.5 : 1.2);
+            });
+        }
     }
+
+    /// <summary>Adding 0 takes the sign from a zero.</summary>
+    private static string Thousandths(double value) => $"{Math.Round(value, 3) + 0:F3}";
 }

@@ -74,7 +74,7 @@ internal sealed class PredictVerb : FileVerb<PredictResult>
             ("Fit RMS", $"{result.FitRmsM:F1} m"),
             ("Drag", result.DecayMps == 0 ? "not estimated" : $"the orbit sinks {-result.DecayMps * 86400:F1} m a day"),
             ("Prediction RMS", result.PredictionRmsM is { } rms ? $"{rms:F1} m, against the fixes held back" : null));
-        (string Name, Func<Vector, double> Part)[] axes = [("Radial", error => error.X), ("Along-track", error => error.Y), ("Cross-track", error => error.Z)];
+        (string Name, Func<Vector, double> Part)[] axes = [("Radial", error => error.X), ("Along-track", error => error.Y), ("Cross-track", error => error.Z), ("Total", error => error.Norm())];
         foreach ((string name, Func<Vector, double> part) in axes)
         {
             page.Chart($"{name} error: the model less the fixes", "Time from the last fix fitted (h)", $"{name} error (m)", chart =>

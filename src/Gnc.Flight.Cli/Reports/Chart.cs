@@ -17,14 +17,15 @@ internal sealed partial class Chart
     private static readonly OxyColor Grey = OxyColor.Parse("#555566");
     private static int _drawn;
 
-    private readonly PlotModel _model = new() { DefaultFont = "sans-serif", Background = OxyColors.White, PlotAreaBorderColor = Grey, Padding = new OxyThickness(8, 4, 18, 8) };
+    // OxyPlot measures text in Times unless the font is one that it knows. The page's style names others of the same widths.
+    private readonly PlotModel _model = new() { DefaultFont = "Arial", Background = OxyColors.White, PlotAreaBorderColor = Grey, Padding = new OxyThickness(8, 4, 18, 8) };
     private readonly string _xLabel, _yLabel;
     private int _coloursUsed;
 
     public Chart(string heading, string xLabel, string yLabel)
     {
         (Heading, _xLabel, _yLabel) = (heading, xLabel, yLabel);
-        _model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 0, LegendItemSpacing = 32 });
+        _model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 0, LegendItemSpacing = 20 });
     }
 
     public string Heading { get; }

@@ -10,10 +10,11 @@ internal static class HtmlReport
         h1 { font-size: 1.5em; overflow-wrap: anywhere; } h2 { font-size: 1.2em; border-top: 1px solid #ccd; padding-top: 1em; }
         dl { display: grid; grid-template-columns: max-content auto; gap: .15em 1.5em; } dt { color: #556; } dd { margin: 0; font-weight: 600; overflow-wrap: anywhere; }
         figure { display: inline-block; vertical-align: top; width: 540px; max-width: 100%; margin: .8em 14px .8em 0; break-inside: avoid; }
-        figure svg { width: 100%; height: auto; } figcaption, caption { font-weight: 600; text-align: left; } caption { white-space: nowrap; padding-bottom: .3em; }
+        figure svg { width: 100%; height: auto; } svg text { font-family: Arial, Helvetica, "Liberation Sans", sans-serif; }
+        figcaption, caption { font-weight: 600; text-align: left; } caption { white-space: nowrap; padding-bottom: .3em; }
         table { border-collapse: collapse; margin: 1.2em 0; font-variant-numeric: tabular-nums; } tr { break-inside: avoid; }
         th, td { text-align: right; padding: .15em .8em; border-bottom: 1px solid #dde; } th { border-bottom-color: #556; }
-        @media print { body { margin: 0; font-size: 10pt; } figure { width: 48%; margin-right: 1%; } }
+        @media print { body { margin: 0; font-size: 9pt; } h2, caption { break-after: avoid; } figure { width: 48%; margin-right: 1%; } }
         """;
 
     public static string Render(string title, IEnumerable<Page> pages) => $"""
