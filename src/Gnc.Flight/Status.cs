@@ -82,6 +82,12 @@ public enum Status
     /// <summary>The end points do not define a plane of transfer.</summary>
     TransferPlaneUndefined = 51,
 
+    /// <summary>An end of the transfer is too near the z axis, or moves too nearly along a meridian or a radius.</summary>
+    TooSteep = 60,
+
+    /// <summary>The ends of the transfer circle the z axis in opposite senses.</summary>
+    OppositeSenses = 61,
+
     // 70 to 99: the request is valid but has no answer.
 
     /// <summary>An iteration did not converge within its fixed bound.</summary>
@@ -137,6 +143,12 @@ public enum Status
 
     /// <summary>The time allowed is too long for the method.</summary>
     TimeTooLong = 87,
+
+    /// <summary>No transfer was found whose thrust is small enough.</summary>
+    MaxThrustUnmet = 95,
+
+    /// <summary>The steered orbit stays at its height, or never comes back to it.</summary>
+    NoOscillation = 96,
 
     // 100 and up: frames, uploads and storage.
 

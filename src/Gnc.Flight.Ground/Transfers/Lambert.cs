@@ -1,0 +1,34 @@
+using Gnc.Flight.Ground.Link;
+using Gnc.Flight.Onboard;
+using Gnc.Flight.Transfers;
+
+namespace Gnc.Flight.Ground.Transfers;
+
+/// <summary>Lambert's problem in Vinti's potential, solved by the flight code: in this process, unless a target is given.</summary>
+public static class Lambert
+{
+    /// <summary>The one or two transfers, the shorter period first.</summary>
+    /// <exception cref="GncException">There is none, or the problem is outside the theory.</exception>
+    public static IReadOnlyList<LambertSolution> Solve(LambertProblem problem, Target? target = null)
+    {
+        LambertSolution[] solutions = [];
+        new FlightClient(target ?? new HostTarget()).Call(Service.Lambert, (int)LambertOperation.Solve, problem.Transfer, (ref wire) =>
+        {
+            solutions = new LambertSolution[wire.Bounded(0, 2)];
+            for (int k = 0; k < solutions.Length; k++)
+            {
+                solutions[k].Transfer(ref wire);
+            }
+        });
+        return solutions;
+    }
+
+    /// <summary>The least time, s, for a problem with at least one revolution. Its own duration is not used.</summary>
+    /// <exception cref="GncException">The problem is outside the theory.</exception>
+    public static double MinimumTime(LambertProblem problem, Target? target = null)
+    {
+        double time = 0;
+        new FlightClient(target ?? new HostTarget()).Call(Service.Lambert, (int)LambertOperation.MinimumTime, problem.Transfer, (ref wire) => wire.Number(ref time));
+        return time;
+    }
+}

@@ -1,0 +1,87 @@
+using Gnc.Flight.Orbits;
+using Gnc.Flight.Transfers;
+
+namespace Gnc.Flight.Ground.Transfers;
+
+/// <summary>The cheapest shape for one departure and one time of flight.</summary>
+/// <param name="Departure">When it leaves, s.</param>
+/// <param name="Problem">Its ends, time and revolutions, for <see cref="ShapedTransfer.Plan"/>.</param>
+/// <param name="Figures">What it costs.</param>
+public sealed record ShapeChoice(double Departure, ShapeProblem Problem, ShapeFigures Figures);
+
+/// <summary>Chooses among shaped transfers between two moving ends.</summary>
+/// <param name="Body">The central body.</param>
+/// <param name="From">The state left, at a time, s. It is called from several threads.</param>
+/// <param name="To">The state joined, likewise.</param>
+public sealed record ShapeSearch(Body Body, Func<double, State> From, Func<double, State> To)
+{
+    /// <summary>The fewest whole revolutions to try.</summary>
+    public int MinRevolutions { get; init; }
+
+    /// <summary>The most.</summary>
+    public int MaxRevolutions { get; init; } = 4;
+
+    /// <inheritdoc cref="ShapeProblem.ExhaustSpeed"/>
+    public double ExhaustSpeed { get; init; }
+
+    /// <summary>The greatest <see cref="ShapeFigures.PeakThrust"/> allowed, N/kg.</summary>
+    public double MaxThrust { get; init; } = double.PositiveInfinity;
+
+    /// <summary>An end that coasts on a Keplerian orbit, given at time 0.</summary>
+    /// <exception cref="GncException">The orbit or the body is not valid.</exception>
+    public static Func<double, State> Coasting(Body body, MeanOrbit orbit)
+    {
+        GncException.ThrowIfRefused(body.Check());
+        if (!(orbit is { A: >= 1e-3 and <= 1e14 } && orbit.Eccentricity() < 1))
+        {
+            throw new GncException(Status.UnboundOrbit);
+        }
+
+        double motion = Math.Sqrt(body.Mu / orbit.A) / orbit.A;
+        return time =>
+        {
+            State state = default;
+            Conic.ToState(body.Mu, orbit with { Latitude = orbit.Latitude + motion * time }, ref state);
+            return state;
+        };
+    }
+
+    /// <summary>The cheapest number of revolutions.</summary>
+    /// <exception cref="GncException">None gives a shape, none keeps the limit on thrust, or the ends are outside the method.</exception>
+    public ShapeChoice Choose(double departure, double duration) =>
+        Choose(departure, duration, new double[ShapePlanner.WorkspaceLength], out Status refusal) ?? throw new GncException(refusal);
+
+    /// <summary>Every pair of a departure and a duration, on all cores: indexed that way, and null where there is no transfer.</summary>
+    public IReadOnlyList<IReadOnlyList<ShapeChoice?>> Scan(IReadOnlyList<double> departures, IReadOnlyList<double> durations, IProgress<double>? progress = null)
+    {
+        ArgumentNullException.ThrowIfNull(departures);
+        ArgumentNullException.ThrowIfNull(durations);
+        ShapeChoice?[][] cells = [.. departures.Select(_ => new ShapeChoice?[durations.Count])];
+        int done = 0, count = checked(departures.Count * durations.Count);
+        Parallel.For(0, count, () => new double[ShapePlanner.WorkspaceLength], (cell, _, workspace) =>
+        {
+            (int row, int column) = Math.DivRem(cell, durations.Count);
+            cells[row][column] = Choose(departures[row], durations[column], workspace, out Status _);
+            progress?.Report((double)Interlocked.Increment(ref done) / count);
+            return workspace;
+        }, _ => { });
+        return cells;
+    }
+
+    private ShapeChoice? Choose(double departure, double duration, double[] workspace, out Status refusal)
+    {
+        ShapeProblem problem = new() { Body = Body, From = From(departure), To = To(departure + duration), Duration = duration, ExhaustSpeed = ExhaustSpeed };
+        (ShapePlanner planner, ShapeFigures figures) = (default, default);
+        ShapeChoice? best = null;
+        refusal = MinRevolutions > MaxRevolutions || MaxRevolutions > ShapeProblem.MaxRevolutions ? Status.OutOfRange : Status.NoTransfer;
+        for (problem.Revolutions = MinRevolutions; problem.Revolutions <= MaxRevolutions && refusal >= Status.NotConverged; problem.Revolutions++)
+        {
+            Status status = planner.Plan(problem, workspace, ref figures);
+            status = status == Status.Ok && figures.PeakThrust > MaxThrust ? Status.MaxThrustUnmet : status;
+            refusal = status is Status.Ok or Status.NoTransfer ? refusal : status;
+            best = status == Status.Ok && !(best?.Figures.Dv <= figures.Dv) ? new(departure, problem, figures) : best;
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,49 @@
+using Gnc.Flight.Ground.Link;
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Onboard;
+using Gnc.Flight.Orbits;
+using Gnc.Flight.Transfers;
+
+namespace Gnc.Flight.Ground.Transfers;
+
+/// <summary>A point of a shaped transfer.</summary>
+/// <param name="Time">From departure, s.</param>
+/// <param name="State">Where the craft is.</param>
+/// <param name="Acceleration">What the thrust gives, in inertial axes, m/s².</param>
+public readonly record struct ShapePoint(double Time, State State, Vector Acceleration);
+
+/// <summary>A low-thrust rendezvous along a spherical shape.</summary>
+/// <param name="Figures">What it costs.</param>
+/// <param name="Profile">Its path and thrust, evenly spaced in time from departure to arrival.</param>
+public sealed record ShapedTransfer(ShapeFigures Figures, IReadOnlyList<ShapePoint> Profile)
+{
+    /// <summary>The most points of a profile.</summary>
+    public const int MaxPoints = 100001;
+
+    /// <summary>Plans with the flight code: in this process, unless a target is given.</summary>
+    /// <exception cref="GncException">No shape joins the ends, or the problem is outside the method.</exception>
+    public static ShapedTransfer Plan(ShapeProblem problem, int points = 201, Target? target = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(points, 2);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(points, MaxPoints);
+        var client = new FlightClient(target ?? new HostTarget());
+        ShapeFigures figures = default;
+        client.Call(Service.Shape, (int)ShapeOperation.Plan, problem.Transfer, (ref wire) => figures.Transfer(ref wire));
+        List<ShapePoint> profile = [];
+        foreach (double[] times in Enumerable.Range(0, points).Select(k => problem.Duration * (k / (points - 1.0))).Chunk(ShapeService.MaxPoints))
+        {
+            client.Call(Service.Shape, (int)ShapeOperation.Points, (ref wire) => wire.Numbers(times, 0, times.Length), (ref wire) =>
+            {
+                foreach (double time in times)
+                {
+                    (State state, Vector acceleration) = (default, default);
+                    state.Transfer(ref wire);
+                    acceleration.Transfer(ref wire);
+                    profile.Add(new(time, state, acceleration));
+                }
+            });
+        }
+
+        return new(figures, profile);
+    }
+}

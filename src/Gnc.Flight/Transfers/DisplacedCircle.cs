@@ -1,0 +1,104 @@
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Orbits;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Transfers;
+
+/// <summary>
+/// A circle that thrust holds about an axis through a point mass (Peloni, McInnes and Ceriotti 2017). Its maps to and from
+/// osculating elements go through a state and <see cref="ElementConverter"/>, and so have no special cases.
+/// </summary>
+public struct DisplacedCircle
+{
+    /// <summary>How far the circle's plane is from the centre, along its axis; at most 1e13 m in size.</summary>
+    public double Height;
+
+    /// <summary>From 1e-3 to 1e13 m.</summary>
+    public double Radius;
+
+    /// <summary>Anticlockwise about the axis; at most 1e3 rad/s in size.</summary>
+    public double Rate;
+
+    /// <summary>The angle from z to the axis, rad.</summary>
+    public double Inclination;
+
+    /// <summary>The right ascension of the plane's ascending node, rad.</summary>
+    public double Node;
+
+    /// <summary>The craft's angle from that node at time 0, rad.</summary>
+    public double Phase;
+
+    /// <summary>The acceleration that holds the circle, m/s²: away from the axis, along the motion (which is 0), and along the axis.</summary>
+    public readonly Status Hold(double mu, ref Vector acceleration)
+    {
+        Status status = !IsFinite(mu) ? Status.NotFinite : mu < 1e-3 || mu > 1e22 ? Status.InvalidBody : Check();
+        if (status == Status.Ok)
+        {
+            double r = Hypot(Radius, Height), gravity = mu / (r * r * r);
+            acceleration.Set(Radius * (gravity - Rate * Rate), 0, Height * gravity);
+        }
+
+        return status;
+    }
+
+    /// <summary>The state at a time, s, within a million radians of time 0.</summary>
+    public readonly Status ToState(double time, ref State state)
+    {
+        Status status = IsFinite(time) ? Check() : Status.NotFinite;
+        if (status != Status.Ok || Abs(time) > 1e15 || Abs(Rate * time) > 1e6)
+        {
+            return status != Status.Ok ? status : Status.OutOfRange;
+        }
+
+        SinCos(Phase + Rate * time, out double sin, out double cos);
+        state.Position.Set(Radius * cos, Radius * sin, Height);
+        state.Velocity.Set(-Rate * Radius * sin, Rate * Radius * cos, 0);
+        Tilt.FromPlane(Inclination, Node, ref state.Position);
+        Tilt.FromPlane(Inclination, Node, ref state.Velocity);
+        return Status.Ok;
+    }
+
+    /// <summary>Becomes the circle through a state at time 0, about the axis that it already has.</summary>
+    /// <param name="state">The state, which must not be on the axis.</param>
+    /// <param name="leftOver">The part of its velocity that is not along the circle, m/s, in the axes of <see cref="Hold"/>.</param>
+    public Status FromState(in State state, ref Vector leftOver)
+    {
+        Status status = !state.IsFinite() ? Status.NotFinite
+            : !state.Position.IsWithin(5e12) || !state.Velocity.IsWithin(1e8) ? Status.OutOfRange
+            : Tilt.Check(Inclination, Node, 0);
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        Tilt.ToPlane(Inclination, Node, in state.Position, out double x, out double y, out double z);
+        Tilt.ToPlane(Inclination, Node, in state.Velocity, out double vx, out double vy, out double vz);
+        double radius = Hypot(x, y), momentum = x * vy - y * vx;
+        if (radius < 1e-3 || Abs(momentum) > 1e3 * radius * radius)
+        {
+            return Status.DegenerateOrbit;
+        }
+
+        Height = z;
+        Radius = radius;
+        Rate = momentum / (radius * radius);
+        Phase = Angle.Positive(Atan2(y, x));
+        leftOver.Set((x * vx + y * vy) / radius, 0, vz);
+        return Status.Ok;
+    }
+
+    internal void Transfer(ref Wire wire)
+    {
+        wire.Number(ref Height);
+        wire.Number(ref Radius);
+        wire.Number(ref Rate);
+        wire.Number(ref Inclination);
+        wire.Number(ref Node);
+        wire.Number(ref Phase);
+    }
+
+    private readonly Status Check() =>
+        !(IsFinite(Height) && IsFinite(Radius) && IsFinite(Rate)) ? Status.NotFinite
+        : Abs(Height) > 1e13 || Radius < 1e-3 || Radius > 1e13 || Abs(Rate) > 1e3 ? Status.OutOfRange
+        : Tilt.Check(Inclination, Node, Phase);
+}

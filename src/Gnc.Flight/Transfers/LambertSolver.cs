@@ -1,0 +1,221 @@
+using Gnc.Flight.Numerics;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Transfers;
+
+/// <summary>
+/// Lambert's problem in Vinti's potential, which holds J2 and most of J4 (Biria 2023). The struct is scratch space, and
+/// no call depends on an earlier one. Arcs whose periapsis is below 11.9 R√J2, 2,500 km at the Earth, are outside the theory.
+/// </summary>
+public struct LambertSolver
+{
+    private const int ScanSteps = 12, GoldenSteps = 32, MostMarches = 48, MostRootSteps = 48;
+
+    private TransferCurve _curve;
+    private GoldenSection _minimum;
+    private RootBracket _root;
+    private LambertSolution _one, _other;
+
+    // The drifts at the quickest arc, from which each side's search starts.
+    private double _quickestNode, _quickestApsis;
+
+    /// <summary>Finds the one transfer with no whole revolution, or up to two with some. With two, the shorter period is first.</summary>
+    /// <param name="problem">The ends and the time.</param>
+    /// <param name="first">The first solution.</param>
+    /// <param name="second">The second, which is left alone if there is only one.</param>
+    /// <param name="count">1 or 2; 0 with a refusal.</param>
+    public Status Solve(in LambertProblem problem, ref LambertSolution first, ref LambertSolution second, out int count)
+    {
+        count = 0;
+        Status status = !IsFinite(problem.Duration) ? Status.NotFinite : problem.Duration <= 0 || problem.Duration > 1e15 ? Status.OutOfRange : Begin(in problem);
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        double goal = Log(problem.Duration * _curve.Arc.Speed / _curve.Arc.Length);
+        status = Abs(goal) > 25 ? goal < 0 ? Status.TimeTooShort : Status.TimeTooLong
+            : problem.Revolutions == 0 ? SolveDirect(goal, out count)
+            : SolveWinding(goal, out count);
+        if (status == Status.Ok)
+        {
+            first.CopyFrom(in _one);
+        }
+
+        if (count == 2)
+        {
+            second.CopyFrom(in _other);
+        }
+
+        return status;
+    }
+
+    /// <summary>The least time, s, for a problem with at least one revolution. Its own duration is not used.</summary>
+    public Status MinimumTime(in LambertProblem problem, ref double time)
+    {
+        Status status = problem.Revolutions == 0 ? Status.OutOfRange : Begin(in problem);
+        status = status == Status.Ok ? FindQuickest() : status;
+        time = status == Status.Ok ? Exp(_minimum.Best) * _curve.Arc.Length / _curve.Arc.Speed : time;
+        return status;
+    }
+
+    private Status Begin(in LambertProblem problem)
+    {
+        Status status = problem.Check();
+        _curve.Start(problem.Revolutions);
+        return status != Status.Ok || _curve.Arc.SetEnds(in problem) ? status : Status.TransferPlaneUndefined;
+    }
+
+    private readonly Status Failure() => _curve.Dived && !_curve.Wandered ? Status.PeriapsisTooLow : Status.NotConverged;
+
+    /// <summary>Solves Kepler's problem, and starts from its answer.</summary>
+    private Status SolveDirect(double goal, out int count)
+    {
+        count = 0;
+        double focus = _curve.Arc.Focus;
+        _curve.Arc.Focus = 0;
+        double excess = _curve.LogTime(0) - goal;
+        if (!Seek(goal, 0, excess, excess > 0 ? 1 : -1))
+        {
+            return excess > 0 ? Status.TimeTooShort : Status.TimeTooLong;
+        }
+
+        _curve.Arc.Focus = focus;
+        _curve.Start(0);
+        double start = _root.X, logTime = _curve.LogTime(start);
+        if (logTime == TransferCurve.None || !Seek(goal, start, logTime - goal, logTime > goal ? 0.01 : -0.01))
+        {
+            return Failure();
+        }
+
+        _curve.Arc.Describe(ref _one);
+        count = 1;
+        return Status.Ok;
+    }
+
+    /// <summary>Looks on each side of the quickest arc. Kepler's answer is no guide here: it may not exist when this one does.</summary>
+    private Status SolveWinding(double goal, out int count)
+    {
+        count = 0;
+        Status status = FindQuickest();
+        if (status != Status.Ok || _minimum.Best > goal + 1e-14)
+        {
+            return status != Status.Ok ? status : Status.TimeTooShort;
+        }
+
+        double inverseAxis = 0;
+        for (int side = -1; side <= 1; side += 2)
+        {
+            _curve.SetDrifts(_quickestNode, _quickestApsis);
+            if (!Seek(goal, _minimum.BestX, Min(_minimum.Best - goal, -1e-16), 0.25 * side))
+            {
+                continue;
+            }
+
+            if (count++ == 0 || _curve.Arc.InverseAxis > inverseAxis)
+            {
+                _other.CopyFrom(in _one);
+                _curve.Arc.Describe(ref _one);
+                inverseAxis = _curve.Arc.InverseAxis;
+            }
+            else
+            {
+                _curve.Arc.Describe(ref _other);
+            }
+        }
+
+        return count > 0 ? Status.Ok : Failure();
+    }
+
+    /// <summary>Scans outwards from the least energy, closely at first, and refines the best.</summary>
+    private Status FindQuickest()
+    {
+        double best = TransferCurve.None;
+        int bestStep = 0;
+        for (int k = 0; k <= 2 * ScanSteps; k++)
+        {
+            int step = k <= ScanSteps ? k : ScanSteps - k;
+            if (step == -1)
+            {
+                _curve.Forget();
+            }
+
+            double logTime = _curve.LogTime(ScanPoint(step));
+            if (logTime < best)
+            {
+                best = logTime;
+                bestStep = step;
+                _curve.GetDrifts(out _quickestNode, out _quickestApsis);
+            }
+        }
+
+        if (best == TransferCurve.None)
+        {
+            return Failure();
+        }
+
+        _minimum.Start(ScanPoint(bestStep - 1), ScanPoint(bestStep + 1), ScanPoint(bestStep), best);
+        for (int k = 0; k < GoldenSteps; k++)
+        {
+            _curve.SetDrifts(_quickestNode, _quickestApsis);
+            double logTime = _curve.LogTime(_minimum.X);
+            if (logTime < _minimum.Best)
+            {
+                _curve.GetDrifts(out _quickestNode, out _quickestApsis);
+            }
+
+            _minimum.Report(logTime);
+        }
+
+        return Status.Ok;
+    }
+
+    private static double ScanPoint(int step) => step * (0.15 + 0.002 * step * step);
+
+    /// <summary>Marches until the time passes the goal, backing off where there is no arc, and leaves the curve on the root.</summary>
+    private bool Seek(double goal, double from, double excess, double step)
+    {
+        double growth = 2;
+        _curve.GetDrifts(out double node, out double apsis);
+        for (int march = 0; march < MostMarches && Abs(step) > 1e-7; march++)
+        {
+            double to = Clamp(from + step, -TransferCurve.Reach, TransferCurve.Reach), logTime = _curve.LogTime(to);
+            if (logTime == TransferCurve.None)
+            {
+                _curve.SetDrifts(node, apsis);
+                growth = 0.7;
+            }
+            else if (_root.Start(from, excess, to, logTime - goal))
+            {
+                return Close(goal);
+            }
+            else
+            {
+                from = to;
+                excess = logTime - goal;
+                _curve.GetDrifts(out node, out apsis);
+            }
+
+            step *= logTime == TransferCurve.None ? 0.4 : growth;
+        }
+
+        return false;
+    }
+
+    private bool Close(double goal)
+    {
+        for (int k = 0; k < MostRootSteps; k++)
+        {
+            double excess = _curve.LogTime(_root.X) - goal;
+            if (Abs(excess) < (k < MostRootSteps / 2 ? 1e-14 : 1e-12))
+            {
+                return true;
+            }
+
+            _root.Report(Min(excess, 1));
+        }
+
+        _curve.Wandered = true;
+        return false;
+    }
+}
