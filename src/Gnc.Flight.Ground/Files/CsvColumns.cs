@@ -122,7 +122,7 @@ internal sealed partial class CsvColumns
         return axis.Success ? (prefix + axis.Groups["axis"].Value, axis.Groups["unit"].Value.Replace("sec", "s", StringComparison.Ordinal)) : null;
     }
 
-    [GeneratedRegex("^(?:(?<kind>epoch|datetime|timestamp|date|time|mjd|jd|ts|times)(?<system>utc|tai|tt|tdb|gps|ut1)?|(?<system>utc|tai|tt|tdb|gps))$")]
+    [GeneratedRegex("^(?:(?<kind>epoch|datetime|timestamp|date|time|mjd|jd|ts|times)(?<system>utcg?|tai|tt|tdb|gps|ut1)?|(?<system>utc|tai|tt|tdb|gps))$")]
     private static partial Regex TimeColumn();
 
     [GeneratedRegex("^(?:r|pos|position|(?<v>v|vel|velocity)|(?<a>a|acc|acceleration))?(?<axis>[xyz])(?:(?<a>ddot)|(?<v>dot))?(?<unit>(?:[kcdm]?m|ft|au|nmi?|mi)(?:p?s(?:ec)?2?|p?h|p?d(?:ay)?)?)?$")]

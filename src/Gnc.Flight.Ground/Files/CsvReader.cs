@@ -96,7 +96,7 @@ internal sealed partial class CsvReader(Source source, CsvAxes axes)
                     break;
                 case "time" or "frame":
                     break;
-                case string label when !late:
+                case string label when !late || label != "epoch" || _columns.IndexOf("ts") is not null:
                     State(label, value);
                     break;
             }

@@ -104,7 +104,8 @@ public sealed record OrbitFile(IReadOnlyList<OrbitSegment> Segments)
 
     internal static OrbitFile Parse(string text, string name, CsvAxes? axes = null)
     {
-        var source = new Source(name, text);
+        // Text copied from a web page has no-break spaces.
+        var source = new Source(name, string.IsNullOrWhiteSpace(text) ? throw new FileFormatException(name, 0, "it is empty.") : text.Replace('\u00A0', ' '));
         try
         {
             OrbitFile file = text.AsSpan().TrimStart() is ['<', ..] ? CcsdsXmlReader.Read(source)

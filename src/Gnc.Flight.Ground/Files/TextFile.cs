@@ -1,13 +1,14 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Gnc.Flight.Ground.Files;
 
 /// <summary>
 /// The one place that turns input bytes into text: UTF-8, UTF-16 and UTF-32 by their byte-order marks, unmarked UTF-16,
-/// and Windows-1252 for whatever else is not valid UTF-8. Every line ending becomes a line feed.
+/// and for whatever else is not valid UTF-8, the encoding that XML declares or else Windows-1252. Every line ending becomes a line feed.
 /// </summary>
-internal static class TextFile
+internal static partial class TextFile
 {
     public const int DefaultMaxBytes = 256 << 20;
 
@@ -84,6 +85,14 @@ internal static class TextFile
         _ when Utf8.IsValid(bytes) => Encoding.UTF8,
 
         // Keywords and numbers are ASCII in every Windows code page, so a wrong guess can only alter names and comments.
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
+        _ => Declared(bytes) ?? CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
     };
+
+    private static Encoding? Declared(ReadOnlySpan<byte> bytes) =>
+        XmlDeclaration().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 200)])) is { Success: true } match
+            ? CodePagesEncodingProvider.Instance.GetEncoding(match.Groups[1].Value)
+            : null;
+
+    [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([-\w]+)["']""", RegexOptions.IgnoreCase)]
+    private static partial Regex XmlDeclaration();
 }

@@ -46,7 +46,10 @@ internal readonly struct EarthAxes
 
     public Rotation TrueOfDate => Precess(_centuries, _inLongitude, _obliquity + _inObliquity);
 
-    public double EquationOfEquinoxes => _inLongitude * Elementary.Cos(_obliquity);
+    /// <summary>SGP4's axes, which the mean sidereal time of 1982 turns into the Earth's.</summary>
+    public Rotation Teme => TrueOfDate.AboutZ(EquationOfEquinoxes + Arcsecond * (0.014506 - _centuries * (0.2759 + _centuries * 0.005)));
+
+    private double EquationOfEquinoxes => _inLongitude * Elementary.Cos(_obliquity);
 
     /// <summary>Greenwich apparent sidereal time, rad.</summary>
     public double SiderealAngle(double ut1LessUtc)

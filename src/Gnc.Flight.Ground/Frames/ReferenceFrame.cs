@@ -82,10 +82,10 @@ internal readonly partial record struct ReferenceFrame(Rotation Axes, Cartesian 
 
     private static ReferenceFrame OfEarth(FrameKind kind, EarthAxes earth, EarthOrientation orientation)
     {
-        Rotation axes = kind == FrameKind.MeanOfDate ? earth.MeanOfDate : earth.TrueOfDate;
+        Rotation axes = kind == FrameKind.MeanOfDate ? earth.MeanOfDate : kind == FrameKind.Teme ? earth.Teme : earth.TrueOfDate;
         if (kind < FrameKind.Greenwich)
         {
-            return new(kind == FrameKind.Teme ? axes.AboutZ(earth.EquationOfEquinoxes) : axes, default);
+            return new(axes, default);
         }
 
         Rotation turned = axes.AboutZ(earth.SiderealAngle(orientation.Ut1LessUtc));

@@ -10,12 +10,13 @@ internal static partial class EpochText
     {
         "TDT" => "TT",
         "GPST" => "GPS",
+        "UTCG" => "UTC",
         string other => other,
     };
 
     public static Epoch Parse(string text, string timeSystem)
     {
-        Match match = Pattern().Match(text.Trim());
+        Match match = Pattern().Match(NamedMonth().Replace(text.Trim(), Numbered));
         if (!match.Success)
         {
             throw new FormatException(Slashed().IsMatch(text)
@@ -57,6 +58,9 @@ internal static partial class EpochText
 
     public static string Shorten(string text) => text.Length <= 60 ? text : text[..60] + "…";
 
+    private static string Numbered(Match date) => string.Create(
+        CultureInfo.InvariantCulture, $"{date.Groups["y"]}-{DateOnly.ParseExact($"2000 {date.Groups["mo"]}", "yyyy MMM", CultureInfo.InvariantCulture).Month}-{date.Groups["d"]}");
+
     private static int? DayOfYear(int year, int day) => day >= 1 && DayOf(year, 1, 1) + day - 1 <= DayOf(year, 12, 31) ? DayOf(year, 1, 1) + day - 1 : null;
 
     [GeneratedRegex(
@@ -68,6 +72,11 @@ internal static partial class EpochText
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Pattern();
+
+    [GeneratedRegex(
+        "^(?=.{2,5}(?<mo>jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))(?:(?<d>[0-9]{1,2})[- ][a-z]{3}[- ](?<y>[0-9]{4})|(?<y>[0-9]{4})[- ][a-z]{3}[- ](?<d>[0-9]{1,2}))",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex NamedMonth();
 
     [GeneratedRegex(@"^\s*[0-9]{1,2}[-/][0-9]{1,2}[-/][0-9]{2,4}")]
     private static partial Regex Slashed();
