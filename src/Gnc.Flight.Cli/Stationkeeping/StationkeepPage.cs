@@ -1,4 +1,5 @@
 using Gnc.Flight.Cli.Reports;
+using Gnc.Flight.Cli.Transfers;
 using Gnc.Flight.Ground.Lunar;
 using Gnc.Flight.Numerics;
 using Gnc.Flight.Stationkeeping;
@@ -119,11 +120,7 @@ internal static class StationkeepPage
         }
 
         chart.Map("Optimum Δv (m/s)", (first / Angle.Degree, last / Angle.Degree), (0, 360 - 360.0 / PlaneSearch.CoarseNodes), costs);
-
-        // The first colour of a line is lost against the map, so it is spent on an empty one.
-        double width = 0.015 * (last - first) / Angle.Degree, y = result.NodeDeg > 360 - 180.0 / PlaneSearch.CoarseNodes ? result.NodeDeg - 360 : result.NodeDeg;
-        chart.Line(null, []);
-        chart.Line("Chosen", [(result.IDeg - width, y), (result.IDeg, y + 7), (result.IDeg + width, y), (result.IDeg, y - 7), (result.IDeg - width, y)]);
+        chart.Mark("Chosen", [(result.IDeg, result.NodeDeg > 360 - 180.0 / PlaneSearch.CoarseNodes ? result.NodeDeg - 360 : result.NodeDeg)]);
     }
 
     private static void ShowAnalysis(AnalysisResult analysis, Page page)

@@ -1,10 +1,13 @@
+using System.CommandLine;
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Gnc.Flight.Cli.Files;
 using Gnc.Flight.Cli.Reports;
 using Gnc.Flight.Cli.Scenarios;
 using Gnc.Flight.Ground;
+using Gnc.Flight.Ground.Frames;
 using Gnc.Flight.Ground.Lunar;
 using Gnc.Flight.Numerics;
 
@@ -30,28 +33,44 @@ internal sealed class SearchInput
 
 internal sealed class StationkeepVerb : ScenarioVerb<StationkeepScenario, StationkeepResult>
 {
+    private readonly OrbitOutput _output = new();
+
     public override string Name => "stationkeep";
 
     protected override string Summary => "Keep a low lunar orbit in its region, and fly the plan against the full gravity field.";
 
     protected override IJsonTypeInfoResolver Types => StationkeepJson.Default;
 
+    protected override IEnumerable<Option> Options => _output.PlanOptions;
+
     protected override StationkeepResult Run(StationkeepScenario scenario, RunContext context)
     {
         CheckPlaneKeys(scenario);
         LunarMission mission = scenario.ToMission(context.FindFile);
+        if (scenario.InitialState is { } input)
+        {
+            mission = FromState(mission with { InitialState = input.Resolve("initial_state", scenario, context, ReferenceFrame.Moon) }, scenario);
+        }
+
+        ScenarioOutput? output = _output.Open(context, scenario, scenario.InitialState, ReferenceFrame.Moon);
         PlaneTrial[] scan = [];
         if (scenario.Search is { IDeg: var range })
         {
             (mission, scan) = context.Terminal.WithProgress("Searching planes", new PlaneSearch(mission, range[0] * Angle.Degree, range[1] * Angle.Degree).Run);
         }
-        else if (scenario.InitialState is { } input)
-        {
-            mission = FromState(mission with { InitialState = input.Resolve("initial_state", scenario, context) }, scenario);
-        }
 
         var design = new MissionDesign(mission);
         LunarFlight flight = context.Terminal.WithProgress("Flying", progress => ClosedLoop.Fly(design, context.Target, progress));
+        string field = $"Flown in {mission.Gravity.Name}, to degree {mission.Gravity.Degree}.";
+        if (output is { WantsPlan: true })
+        {
+            output.WritePlan(flight.InitialState, flight.Burns.Select(flown => flown.Burn), field);
+        }
+        else
+        {
+            output?.WriteTrajectory(LunarCoasts.Of(mission, flight), field);
+        }
+
         return new(design, flight, scan, scenario.Analysis ? new AnalysisResult(design, flight.InitialState) : null);
     }
 
