@@ -47,15 +47,8 @@ internal sealed class RunContext(ParseResult arguments, Terminal terminal, strin
         }
     }
 
-    /// <summary>Finds a file that a scenario names: beside the scenario, then in the folder <c>GNC_DATA</c>.</summary>
-    public string FindFile(string field, string name)
-    {
-        string beside = file == "-" ? Environment.CurrentDirectory : Path.GetDirectoryName(Path.GetFullPath(file))!;
-        string? data = Environment.GetEnvironmentVariable("GNC_DATA");
-        string[] folders = string.IsNullOrEmpty(data) ? [beside] : [beside, data];
-        return folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(System.IO.File.Exists)
-            ?? throw new InputException(field, $"\"{name}\" is not beside the scenario, nor in the folder GNC_DATA ({(folders.Length > 1 ? data : "not set")}).", "file_not_found");
-    }
+    /// <inheritdoc cref="ScenarioFiles.Find"/>
+    public string FindFile(string field, string name) => new ScenarioFiles(file == "-" ? null : file).Find(field, name);
 
     /// <summary>The path that an output option gives, if any, refused before any work is done if it cannot serve.</summary>
     public string? Output(Option<string> option)

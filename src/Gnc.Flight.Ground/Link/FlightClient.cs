@@ -33,13 +33,16 @@ internal sealed class FlightClient(Target target)
     }
 
     /// <summary>Sends a table in chunks. It replaces the last of its kind only if it arrives whole.</summary>
-    public void Upload(UploadKind kind, byte[] bytes)
+    public void Upload(UploadKind kind, byte[] bytes) => Upload(kind, bytes, Crc32.Append(0, bytes, 0, bytes.Length));
+
+    /// <summary>The same, with the checksum that the table had when it was made.</summary>
+    public void Upload(UploadKind kind, byte[] bytes, int crc)
     {
         Call(Service.System, (int)SystemOperation.BeginUpload, (ref wire) =>
         {
             wire.Integer((int)kind);
             wire.Integer(bytes.Length);
-            wire.Integer(Crc32.Append(0, bytes, 0, bytes.Length));
+            wire.Integer(crc);
         });
         for (int offset = 0; offset < bytes.Length; offset += ChunkLength)
         {

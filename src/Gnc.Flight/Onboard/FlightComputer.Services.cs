@@ -33,8 +33,27 @@ public partial struct FlightComputer
 #if !GNC_WITHOUT_THEORIES
     private TheoriesService _theories;
 #endif
+#if GNC_WITHOUT_MISSION
 
-    private Status Dispatch() => _call.Service switch
+    private Status Dispatch() => AnswerService();
+
+    private Status Commit() => _call.Uploads.Commit();
+#else
+    private FlightProgram _program;
+
+    /// <summary>A mission has the workspace to itself, so only the services that need none answer while one runs.</summary>
+    private Status Dispatch()
+    {
+        _program.Wake(ref _call);
+        return _call.Service == Service.Mission ? _program.Answer(ref _call)
+            : _program.IsRunning && _call.Service > Service.Propagation ? Status.MissionRunning
+            : AnswerService();
+    }
+
+    private Status Commit() => _program.Commit(ref _call);
+#endif
+
+    private Status AnswerService() => _call.Service switch
     {
         Service.System => AnswerSystem(),
 #if !GNC_WITHOUT_PROPAGATION

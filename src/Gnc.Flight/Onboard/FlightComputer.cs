@@ -12,7 +12,7 @@ public partial struct FlightComputer
     public const int BufferLength = Frame.BufferLength;
 
     /// <summary>The length of a workspace that serves every job. A job that needs more than it is given says so.</summary>
-    public const int WorkspaceLength = 5600;
+    public const int WorkspaceLength = 2400;
 
     /// <summary>The bytes of storage that serve every job.</summary>
     public const int StorageLength = Uploads.StorageLength;
@@ -90,7 +90,7 @@ public partial struct FlightComputer
             case SystemOperation.UploadChunk:
                 return _call.Uploads.Chunk(ref request, _call.Storage);
             case SystemOperation.CommitUpload:
-                Status status = request.Finish() == Status.Ok ? _call.Uploads.Commit() : Status.MalformedRequest;
+                Status status = request.Finish() == Status.Ok ? Commit() : Status.MalformedRequest;
 
                 // A job may still be reading the bank that the next upload will fill.
                 _call.Owner = status == Status.Ok ? Service.System : _call.Owner;

@@ -19,12 +19,10 @@ internal struct FormationService
 {
     public const int MaxStepsPerRequest = 16;
 
-    /// <summary>The flight program borrows this, as one job runs at a time.</summary>
-    public FormationPlanner Planner;
-
     // The windows wait past the planner's workspace, so that a refused request leaves a running job alone.
     private const int StagedWindows = FormationPlanner.WorkspaceLength;
 
+    private FormationPlanner _planner;
     private Reconfiguration _problem;
     private StatePair _states;
     private Burn _burn;
@@ -59,7 +57,7 @@ internal struct FormationService
         // From here another service's job is lost, whether or not this one starts.
         call.Owner = call.OwnsWorkspace ? call.Owner : Service.System;
         request.Numbers(call.Workspace, StagedWindows, 2 * windows);
-        status = request.Fault == Status.Ok ? Planner.Start(in _problem, call.Workspace, StagedWindows, windows, call.Workspace) : request.Fault;
+        status = request.Fault == Status.Ok ? _planner.Start(in _problem, call.Workspace, StagedWindows, windows, call.Workspace) : request.Fault;
         call.Owner = status == Status.Ok ? call.Service : call.Owner;
         return status;
     }
@@ -73,18 +71,18 @@ internal struct FormationService
             return call.Request.Finish();
         }
 
-        Status status = stop ? Planner.Stop(call.Workspace) : Status.InProgress;
+        Status status = stop ? _planner.Stop(call.Workspace) : Status.InProgress;
         for (; steps > 0 && status == Status.InProgress; steps--)
         {
-            status = Planner.Step(call.Workspace);
+            status = _planner.Step(call.Workspace);
         }
 
         ref Wire reply = ref call.Reply;
-        reply.Number(Planner.LowerBound);
-        reply.Number(Planner.TotalDv);
-        reply.Integer((int)Planner.Scheme);
-        reply.Integer(Planner.BurnCount);
-        for (int i = 0; Planner.GetBurn(i, call.Workspace, ref _burn) == Status.Ok; i++)
+        reply.Number(_planner.LowerBound);
+        reply.Number(_planner.TotalDv);
+        reply.Integer((int)_planner.Scheme);
+        reply.Integer(_planner.BurnCount);
+        for (int i = 0; _planner.GetBurn(i, call.Workspace, ref _burn) == Status.Ok; i++)
         {
             _burn.Transfer(ref reply);
         }
@@ -107,7 +105,7 @@ internal struct FormationService
     private Status ThrustErrors(ref Call call)
     {
         double fraction = call.Request.Number(0);
-        return call.Request.Finish() == Status.Ok ? Planner.WorstThrustErrors(fraction, call.Workspace, ref call.Reply) : call.Request.Finish();
+        return call.Request.Finish() == Status.Ok ? _planner.WorstThrustErrors(fraction, call.Workspace, ref call.Reply) : call.Request.Finish();
     }
 
     private Status BoundPlane(ref Call call)
@@ -115,7 +113,7 @@ internal struct FormationService
         int plane = call.Request.Bounded(0, 2);
         if (call.Request.Finish() == Status.Ok)
         {
-            Planner.BoundPlane(plane, call.Workspace);
+            _planner.BoundPlane(plane, call.Workspace);
         }
 
         return call.Request.Finish();

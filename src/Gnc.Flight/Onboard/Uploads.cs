@@ -13,12 +13,14 @@ internal struct Uploaded
 {
     public int Offset, Length, Crc;
 
-    public void Transfer(ref Wire wire)
+    public void Set(int offset, int length, int crc)
     {
-        wire.Integer(ref Offset);
-        wire.Integer(ref Length);
-        wire.Integer(ref Crc);
+        Offset = offset;
+        Length = length;
+        Crc = crc;
     }
+
+    public void Transfer(ref Wire wire) => Set(wire.Integer(Offset), wire.Integer(Length), wire.Integer(Crc));
 }
 
 /// <summary>
@@ -30,13 +32,14 @@ internal struct Uploads
     public const int MaxTableLength = 48 * 1024, MaxTerrainLength = 256 * 1024;
 
     /// <summary>The map of storage: two checkpoints, two tables, two terrains.</summary>
-    public const int CheckpointLength = 52 * 1024, TablesAt = 2 * CheckpointLength, TerrainAt = TablesAt + 2 * MaxTableLength,
-        StorageLength = TerrainAt + 2 * MaxTerrainLength;
+    public const int TablesAt = 2 * Checkpoint.BankLength, TerrainAt = TablesAt + 2 * MaxTableLength, StorageLength = TerrainAt + 2 * MaxTerrainLength;
 
     public Uploaded Table, Terrain;
 
     private Uploaded _staged;
     private int _received, _receivedCrc;
+
+    public readonly bool StagesTerrain => _staged.Offset >= TerrainAt;
 
     /// <summary>Request: kind, length, CRC-32.</summary>
     public Status Begin(ref Wire request)
@@ -50,9 +53,7 @@ internal struct Uploads
             return status == Status.Ok ? Status.OutOfRange : status;
         }
 
-        _staged.Offset = (table ? Table.Offset : Terrain.Offset) == first ? first + most : first;
-        _staged.Length = length;
-        _staged.Crc = crc;
+        _staged.Set((table ? Table.Offset : Terrain.Offset) == first ? first + most : first, length, crc);
         _received = _receivedCrc = 0;
         return Status.Ok;
     }
@@ -90,10 +91,8 @@ internal struct Uploads
             : Status.Ok;
         if (status == Status.Ok)
         {
-            ref Uploaded current = ref _staged.Offset < TerrainAt ? ref Table : ref Terrain;
-            current.Offset = _staged.Offset;
-            current.Length = _staged.Length;
-            current.Crc = _staged.Crc;
+            ref Uploaded current = ref StagesTerrain ? ref Terrain : ref Table;
+            current.Set(_staged.Offset, _staged.Length, _staged.Crc);
             _staged.Length = 0;
         }
 

@@ -1,0 +1,145 @@
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Orbits;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Onboard;
+
+/// <summary>
+/// Decides whether the clock and the fixes can be trusted. A fix must lie near the two-body orbit through the last one that
+/// was, so a clock that jumps and takes the fixes' time tags with it is caught too.
+/// </summary>
+internal struct NavigationMonitor
+{
+    /// <summary>How many sound fixes in a row restore trust.</summary>
+    private const int Run = 3;
+
+    /// <summary>The share of gravity that the two-body orbit may lack.</summary>
+    private const double Perturbation = 0.004;
+
+    public Track Trusted;
+
+    /// <summary>The clock at the last tick, s.</summary>
+    public double Now;
+
+    /// <summary>How many sound fixes are still needed since the clock jumped.</summary>
+    public int ClockDoubt;
+
+    /// <summary>Whether the latest fix was turned down.</summary>
+    public bool Rejected;
+
+    // A run of fixes that agree with each other but not with the trusted one.
+    private Track _rival;
+    private bool _ticked;
+
+    private Body _body;
+    private Conic _conic;
+    private MeanOrbit _orbit;
+    private State _state;
+
+    public void Start()
+    {
+        Trusted.Count = _rival.Count = ClockDoubt = 0;
+        _ticked = Rejected = false;
+    }
+
+    /// <summary>Takes the clock, and answers whether it has jumped.</summary>
+    public bool Jumps(double time, in Vehicle vehicle)
+    {
+        bool jumped = _ticked && (time < Now || time > Now + vehicle.MaxTickGap);
+        ClockDoubt = jumped ? Run : ClockDoubt;
+        Now = time;
+        _ticked = true;
+        return jumped;
+    }
+
+    /// <summary>Whether a fix is later than the trusted one, and neither too old nor ahead of the clock.</summary>
+    public readonly bool IsFresh(double time, in Vehicle vehicle) => time <= Now && time >= Now - vehicle.MaxFixAge && time >= 0 && (Trusted.Count == 0 || time > Trusted.Time);
+
+    /// <summary>Answers whether a fresh fix is plausible, and if so trusts it. <paramref name="dv"/> is what may have been burned since the last.</summary>
+    public bool Admits(double time, in State state, double mu, double dv, in Vehicle vehicle)
+    {
+        _body.Mu = mu;
+        _body.Radius = 1;
+        Rejected = true;
+        if (_conic.SetEllipse(in _body, in state) != Status.Ok)
+        {
+            return false;
+        }
+
+        if (!Agrees(in Trusted, time, in state, dv, in vehicle))
+        {
+            Follow(ref _rival, Agrees(in _rival, time, in state, dv, in vehicle) ? _rival.Count + 1 : 1, time, in state);
+
+            // A run that follows a jump of the clock may be wrong in its times alone, so it is not enough.
+            if (_rival.Count < Run || (ClockDoubt > 0 && Trusted.Count > 0))
+            {
+                return false;
+            }
+        }
+
+        Follow(ref Trusted, 1, time, in state);
+        ClockDoubt = Max(ClockDoubt - 1, 0);
+        _rival.Count = 0;
+        Rejected = false;
+        return true;
+    }
+
+    public readonly Hold Judge(in Vehicle vehicle) =>
+        ClockDoubt > 0 ? Hold.ClockJump
+        : Trusted.Count == 0 ? Hold.NoFix
+        : Rejected ? Hold.ImplausibleFix
+        : Now - Trusted.Time > vehicle.MaxFixAge ? Hold.StaleFix
+        : Hold.None;
+
+    public void Transfer(ref Wire wire)
+    {
+        Trusted.Transfer(ref wire);
+        _rival.Transfer(ref wire);
+        wire.Number(ref Now);
+        wire.Integer(ref ClockDoubt);
+        wire.Flag(ref Rejected);
+        wire.Flag(ref _ticked);
+    }
+
+    private readonly void Follow(ref Track track, int count, double time, in State state)
+    {
+        track.Count = Min(count, Run);
+        track.Time = time;
+        _conic.ToElements(in state, ref track.Orbit);
+    }
+
+    private bool Agrees(in Track track, double time, in State state, double dv, in Vehicle vehicle)
+    {
+        if (track.Count == 0 || time <= track.Time)
+        {
+            return false;
+        }
+
+        double a = track.Orbit.A, n = Sqrt(_body.Mu / a) / a, seconds = time - track.Time;
+        _orbit.CopyFrom(in track.Orbit);
+        _orbit.Latitude += n * seconds;
+        Conic.ToState(_body.Mu, in _orbit, ref _state);
+        _state.Position.AddScaled(-1, in state.Position);
+        _state.Velocity.AddScaled(-1, in state.Velocity);
+
+        // Both fixes err, and an error in velocity grows along the track at up to three times its own rate.
+        double low = a * (1 - track.Orbit.Eccentricity()), speed = 2 * vehicle.VelocityGate + 2 * dv + Perturbation * _body.Mu / (low * low) * seconds;
+        double distance = 2 * vehicle.PositionGate + Min(speed * seconds * Clamp(n * seconds, 1, 3), 0.05 * a);
+        return _state.Position.Norm() <= distance && _state.Velocity.Norm() <= speed + n * distance;
+    }
+}
+
+/// <summary>The osculating orbit of a fix, and how many fixes in a row have led to it.</summary>
+internal struct Track
+{
+    public int Count;
+    public double Time;
+    public MeanOrbit Orbit;
+
+    public void Transfer(ref Wire wire)
+    {
+        wire.Integer(ref Count);
+        wire.Number(ref Time);
+        Orbit.Transfer(ref wire);
+    }
+}

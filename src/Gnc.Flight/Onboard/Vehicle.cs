@@ -1,0 +1,55 @@
+using Gnc.Flight.Numerics;
+using static Gnc.Flight.Numerics.Elementary;
+
+namespace Gnc.Flight.Onboard;
+
+/// <summary>The craft and its operators' rules: what every mission is loaded with.</summary>
+internal struct Vehicle
+{
+    /// <summary>The thrust, N; the exhaust speed, m/s; and the mass with no propellant, kg.</summary>
+    public double Thrust, ExhaustSpeed, DryMass;
+
+    /// <summary>What is left in the tank, and what must stay there, kg.</summary>
+    public double Propellant, Reserve;
+
+    /// <summary>The least time from a burn's announcement to its start, s.</summary>
+    public double Notice;
+
+    /// <summary>The time that a plan leaves for the ground to approve it, s; or 0 if plans need no approval.</summary>
+    public double ApprovalTime;
+
+    /// <summary>The longest time between ticks, and the greatest age of the latest fix, s.</summary>
+    public double MaxTickGap, MaxFixAge;
+
+    /// <summary>The largest error of a sound fix, m and m/s.</summary>
+    public double PositionGate, VelocityGate;
+
+    /// <summary>The propellant that burning for a second takes, kg.</summary>
+    public readonly double Flow => Thrust / ExhaustSpeed;
+
+    /// <summary>The propellant that a change of velocity takes now, kg.</summary>
+    public readonly double Use(double dv) => (DryMass + Propellant) * (1 - Exp(-Min(dv / ExhaustSpeed, 50)));
+
+    public readonly Status Check() =>
+        Min(Thrust, Min(DryMass, MaxTickGap)) < 1e-6 || ExhaustSpeed < 1
+        || Min(Min(Min(Propellant, Reserve), Min(Notice, ApprovalTime)), Min(MaxFixAge, Min(PositionGate, VelocityGate))) < 0
+        || Max(Max(Max(Thrust, ExhaustSpeed), Max(DryMass, Propellant)), Max(Max(Reserve, Notice), ApprovalTime)) > 1e7
+        || Max(Max(MaxTickGap, MaxFixAge), Max(PositionGate, VelocityGate)) > 1e7
+            ? Status.OutOfRange
+            : Status.Ok;
+
+    public void Transfer(ref Wire wire)
+    {
+        wire.Number(ref Thrust);
+        wire.Number(ref ExhaustSpeed);
+        wire.Number(ref DryMass);
+        wire.Number(ref Propellant);
+        wire.Number(ref Reserve);
+        wire.Number(ref Notice);
+        wire.Number(ref ApprovalTime);
+        wire.Number(ref MaxTickGap);
+        wire.Number(ref MaxFixAge);
+        wire.Number(ref PositionGate);
+        wire.Number(ref VelocityGate);
+    }
+}

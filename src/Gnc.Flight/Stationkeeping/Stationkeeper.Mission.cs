@@ -1,0 +1,39 @@
+namespace Gnc.Flight.Stationkeeping;
+
+// What the flight program needs beyond the public calls: notice for each burn, an abort, and new tables in flight.
+public partial struct Stationkeeper
+{
+    /// <summary>The part of the workspace that a checkpoint needs, between steps that answer Ok.</summary>
+    internal const int KeptLength = Layout.Stages;
+
+    internal readonly double Mu => _boundary.Table.Mu;
+
+    /// <summary>Sets more time aside for each translation, s.</summary>
+    internal void AllowFor(double seconds) => _schedule.Allowance += seconds;
+
+    /// <summary>Moves the next burn to its first passage after a time.</summary>
+    internal void Defer(double earliest, double[] w) => _translation.Place(earliest, in _fix, in _boundary, in _schedule, w);
+
+    /// <summary>Drops the translation, but for the second burn of a pair that has begun: only that restores the semi-major axis.</summary>
+    internal void Abandon(bool noneMade)
+    {
+        _schedule.Translations -= noneMade && _translation.Burns > 0 ? 1 : 0;
+        _translation.Burns &= 1;
+        _measured = false;
+        _review = 0;
+    }
+
+    /// <summary>Goes on with other tables, between translations. Tables that do not serve the mission are refused.</summary>
+    internal Status ReplaceTables(Storage storage, int tableAt, int tableLength, int terrainAt, int terrainLength, double[] w)
+    {
+        Status status = Boundary.Admit(ref _offeredTable, in _boundary.Settings, storage, tableAt, tableLength, terrainAt, terrainLength);
+        if (status == Status.Ok)
+        {
+            Boundary.Admit(ref _boundary.Table, in _boundary.Settings, storage, tableAt, tableLength, terrainAt, terrainLength);
+            _boundary.Table.ReadScales(storage, w);
+            _lookout.Forget();
+        }
+
+        return status;
+    }
+}
