@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Gnc.Flight.Ground.Files;
 
 namespace Gnc.Flight.Cli.Tests;
 
@@ -27,6 +28,21 @@ public sealed class StationkeepTests
         Assert.Equal(86, (double)result["i_deg"]!, 1e-3);
         Assert.Equal(0, (int)result["violations"]!);
         Assert.Equal("table_for_other_plane", (string?)Fly($"\"i_deg\": 80, \"initial_state\": {start.ToJsonString()}, {Circle}").Json["status"]);
+    }
+
+    [Fact]
+    public void A_written_plan_starts_another_flight_and_a_written_trajectory_meets_every_burn()
+    {
+        using var folder = new ScratchFolder();
+        string keys = $"\"epoch\": \"2026-03-01T00:00:00Z\", {Circle}";
+        JsonNode first = Fly($"{Plane}, {keys}", "--output", folder["plan.opm"]).Json;
+        JsonNode again = Fly($"\"initial_state\": {JsonValue.Create(folder["plan.opm"]).ToJsonString()}, {keys}", "--output", folder["flight.oem"]).Json;
+        Assert.Equal((double)first["initial_state"]!["position_m"]![1]!, (double)again["initial_state"]!["position_m"]![1]!, 1e-3);
+        Assert.Equal(first["burns"]!.AsArray().Count, OrbitFile.Read(folder["plan.opm"]).Segments[0].Manoeuvres.Count);
+
+        IReadOnlyList<OrbitSegment> coasts = OrbitFile.Read(folder["flight.oem"]).Segments;
+        Assert.Equal(again["burns"]!.AsArray().Count + 1, coasts.Count);
+        Assert.All(coasts.Zip(coasts.Skip(1)), pair => Assert.Equal(pair.First.Points.Last().Position.X, pair.Second.Points.First().Position.X, 0.01));
     }
 
     [Fact]
