@@ -15,6 +15,9 @@ internal sealed class PredictionAccuracy : Study
 {
     private const double Day = 86400;
 
+    /// <summary>J2 to J4 with no drag, which ties with SGP4 on real orbits. The noise is wide enough that every fix counts.</summary>
+    private static readonly PredictionSettings Zonal = new() { Gravity = PropagationModels.ZonalField(4), Drag = false, Noise = 1e4, Memory = 1e7 };
+
     private readonly Random _random = new(1);
 
     public override string Name => "prediction";
@@ -27,18 +30,20 @@ internal sealed class PredictionAccuracy : Study
             ("Jason-2", jason, Day), ("Sentinel-3A", Real("ssas3a20.b18358.e19003.DG_.sp3"), Day),
             ("GRACE-FO", OrbitFile.Parse(GraceFile.AsCsv(GraceFile.Terrestrial), "GRACE-FO"), Day / 2), ("ISS", Real("ISS.OEM_J2K_EPH_20230426.txt"), Day),
         ];
-        Console.WriteLine("| Orbit | Next span's RMS (m) | With 10 m of noise, every 10 min | Without drag |\n|---|---|---|---|");
+        Console.WriteLine("| Orbit | Next span's RMS (m) | With 10 m of noise, every 10 min | Without drag | Zonal fit |\n|---|---|---|---|---|");
         foreach ((string name, OrbitFile file, double span) in orbits)
         {
-            Console.WriteLine($"| {name} | {Rms(file, span):F0} | {Rms(Noisy(file, span), span):F0} | {Rms(file, span, drag: false):F0} |");
+            Console.WriteLine($"| {name} | {Rms(file, span):F0} | {Rms(Noisy(file, span), span):F0} | {Rms(file, span, new() { Drag = false }):F0} | {Rms(file, span, Zonal):F0} |");
         }
 
         var sums = new HarmonicSums(GravityField.Read(Repository.Data("earth/EGM2008_90.gfc"), 36));
         OrbitFile[] simulated = [.. Enumerable.Range(0, 48).Select(k => Simulated(sums, k))];
-        foreach ((string name, IEnumerable<OrbitFile> files) in new[] { ("exact", simulated), ("noisy", simulated.Select(file => Noisy(file, Day))) })
+        double[] zonal = [.. simulated.Select(file => Rms(file, Day, Zonal))];
+        foreach ((string name, OrbitFile[] files) in new[] { ("exact", simulated), ("noisy", [.. simulated.Select(file => Noisy(file, Day))]) })
         {
-            double[] errors = [.. files.Select(file => Rms(file, Day)).Order()];
-            Console.WriteLine($"{errors.Length} orbits from 700 to 1,400 km, {name}: median {errors[errors.Length / 2]:F0} m, worst {errors[^1]:F0} m.");
+            double[] errors = [.. files.Select(file => Rms(file, Day))], ratios = [.. zonal.Zip(errors, (theirs, ours) => theirs / ours).Order()];
+            Console.WriteLine($"{errors.Length} orbits from 700 to 1,400 km, {name}: median {errors.Order().ElementAt(errors.Length / 2):F0} m, worst {errors.Max():F0} m; "
+                + $"nearer than the zonal fit by a median of {ratios[ratios.Length / 2]:F1} times, and at least {ratios[0]:F1}.");
         }
 
         using MeteredEmulator emulator = StartEmulator();
@@ -50,7 +55,7 @@ internal sealed class PredictionAccuracy : Study
 
     private static OrbitFile Real(string name) => OrbitFile.Read(Repository.Data($"orbits/{name}"));
 
-    private static double Rms(OrbitFile file, double span, bool drag = true) => Math.Sqrt(OrbitPrediction.Fit(file, new() { Span = span, Drag = drag })
+    private static double Rms(OrbitFile file, double span, PredictionSettings? settings = null) => Math.Sqrt(OrbitPrediction.Fit(file, (settings ?? new()) with { Span = span })
         .Errors().Where(error => error.Time > 0 && error.Time <= span).Average(error => error.ErrorRtn.Dot(error.ErrorRtn)));
 
     /// <summary>Thins the first span to a noisy fix every ten minutes or so, and leaves the rest as the truth.</summary>

@@ -73,7 +73,7 @@ internal sealed class PropagationModels : Study
         return Ephemeris.Propagate(start, Day, 60, settings).Max(timed => (timed.State.Position.ToCartesian() - truth.AdvanceTo(timed.Time).Position).Norm);
     }
 
-    private static GravityField ZonalField(int degree) =>
+    internal static GravityField ZonalField(int degree) =>
         Field(degree, (n, m) => (m > 0 ? 0 : -(n == 2 ? Earth.J2 : n == 3 ? Earth.J3 : Earth.J4) / Math.Sqrt(2 * n + 1), 0));
 
     private static GravityField BuiltInField()
