@@ -46,6 +46,16 @@ internal sealed class PredictionAccuracy : Study
                 + $"nearer than the zonal fit by a median of {ratios[ratios.Length / 2]:F1} times, and at least {ratios[0]:F1}.");
         }
 
+        foreach (double sink in new[] { 3, 8, 20 })
+        {
+            OrbitFile[] files = [.. Enumerable.Range(0, 24).Select(k => Simulated(sums, k, sink))];
+            Console.WriteLine($"{files.Length} orbits sinking {sink} m a day: mean {files.Average(file => Rms(file, Day)):F0} m; zonal fit {files.Average(file => Rms(file, Day, Zonal)):F0} m.");
+        }
+
+        OrbitSegment iss = orbits[^1].File.Segments[0];
+        IEnumerable<double> days = Enumerable.Range(0, 7).Select(i => Rms(new([iss with { Points = [.. iss.Points.Skip(180 * i)] }]), Day));
+        Console.WriteLine($"The ISS, starting every half day before its reboost: {string.Join(", ", days.Select(error => $"{error:F0}"))} m.");
+
         using MeteredEmulator emulator = StartEmulator();
         OrbitPrediction.Fit(jason, new() { Span = 12_000 }, emulator);
         long[] frames = [.. emulator.TakeCosts().Where(cost => cost is { Service: Service.Prediction, Operation: (int)PredictionOperation.AddFixes }).Select(cost => cost.Instructions)];
@@ -70,8 +80,8 @@ internal sealed class PredictionAccuracy : Study
         return new([file.Segments[0] with { Points = [.. points.SelectMany(Keep)] }]);
     }
 
-    /// <summary>Every other orbit is near sun-synchronous, and every sixth has e = 0.02.</summary>
-    private OrbitFile Simulated(HarmonicSums sums, int k)
+    /// <summary>Every other orbit is near sun-synchronous, and every sixth has e = 0.02. Drag sinks it by about so many metres a day.</summary>
+    private OrbitFile Simulated(HarmonicSums sums, int k, double sink = 0)
     {
         State start = new OrbitElements().ToState(new KeplerianElements
         {
@@ -83,7 +93,8 @@ internal sealed class PredictionAccuracy : Study
             TrueAnomaly = Math.Tau * _random.NextDouble(),
         });
         static Cartesian Turn(Cartesian vector, double time) => vector.TurnedAboutZ(Math.Sin(TesseralTable.EarthRate * time), Math.Cos(TesseralTable.EarthRate * time));
-        var truth = new OrbitIntegrator((time, position, _) => Turn(sums.Acceleration(Turn(position, -time)), time), 20, 0, start.Position.ToCartesian(), start.Velocity.ToCartesian());
+        var truth = new OrbitIntegrator(
+            (time, position, velocity) => Turn(sums.Acceleration(Turn(position, -time)), time) - 0.5e-3 * sink / Day * velocity.Unit, 20, 0, start.Position.ToCartesian(), start.Velocity.ToCartesian());
         var epoch = Epoch.Parse("2026-03-01");
         return new([new() { Frame = "ITRF", Points = [.. Enumerable.Range(0, 2881).Select(i => new OrbitPoint(epoch.AddSeconds(60 * i), Turn(truth.AdvanceTo(60 * i).Position, -60 * i).ToVector()))] }]);
     }

@@ -1,6 +1,7 @@
 using Gnc.Flight.Ground;
 using Gnc.Flight.Ground.Frames;
 using Gnc.Flight.Ground.Gravity;
+using Gnc.Flight.Ground.Link;
 using Gnc.Flight.Ground.Propagation;
 using Gnc.Flight.Ground.Scenarios;
 using Gnc.Flight.Hil.Links;
@@ -38,24 +39,36 @@ internal sealed class PropagationModels : Study
     private static string Cells(PropagationModel model, State start, MeteredEmulator emulator)
     {
         var settings = new PropagationSettings { Model = model };
-        (long Start, long States) Cost(params double[] times)
-        {
-            _ = Ephemeris.Propagate(start, times, settings, emulator).Count();
-            RequestCost[] costs = [.. emulator.TakeCosts().Where(cost => cost.Service != Service.System)];
-            return costs.Any(cost => cost.InvalidOrDivideByZero) ? throw new InvalidOperationException("The FPU flagged a fault.") : (costs[0].Instructions, costs[1..].Sum(cost => cost.Instructions));
-        }
-
         try
         {
             double error = Error(start, settings);
-            (long setUp, long day) = Cost(Day);
-            double next = (Cost([.. Enumerable.Range(0, 31).Select(i => Day + 60 * i)]).States - day) / 30.0;
-            return $"{(error < 1 ? $"{error:0.####}" : $"{error:N0}")} | {setUp / 1e3:N0} | {day / 1e3:N0} | {next / 1e3:N1}";
+            (long setUp, long day) = Cost(emulator, start, settings, [Day]);
+            double next = (Cost(emulator, start, settings, [.. Enumerable.Range(0, 31).Select(i => Day + 60 * i)]).States - day) / 30.0;
+            return $"{(error < 0.001 ? "< 0.001" : error < 1 ? $"{error:0.###}" : $"{error:N0}")} | {setUp / 1e3:N0} | {day / 1e3:N0} | {next / 1e3:N1}";
         }
         catch (GncException)
         {
             return "refused | | |";
         }
+    }
+
+    /// <summary>The model's own instructions: those of its requests, less those of frames as long that do no work.</summary>
+    private static (long Start, long States) Cost(MeteredEmulator emulator, State start, PropagationSettings settings, double[] times)
+    {
+        _ = Ephemeris.Propagate(start, times, settings, emulator).Count();
+        RequestCost[] costs = [.. emulator.TakeCosts().Where(cost => cost.Service != Service.System)];
+        long Idle(Service service, int operation, int numbers)
+        {
+            new FlightClient(emulator).TryCall(service, operation, (ref wire) => wire.Numbers([.. Enumerable.Repeat(1e300, numbers)], 0, numbers));
+            return emulator.TakeCosts()[^1].Instructions;
+        }
+
+        // A greeting's reply is as long as one number, and an unknown request's is empty.
+        long reply = 6 * times.Length * (Idle(Service.System, (int)SystemOperation.Hello, 0) - Idle(Service.System, 99, 0));
+        long Request(int numbers) => Idle(Service.Propagation, (int)PropagationOperation.States, numbers);
+        int startNumbers = costs[0].Service switch { Service.Propagation => 11, Service.Prediction => 8, _ => 25 };
+        return costs.Any(cost => cost.InvalidOrDivideByZero) ? throw new InvalidOperationException("The FPU flagged a fault.")
+            : (costs[0].Instructions - Request(startNumbers), costs[1..].Sum(cost => cost.Instructions) - reply - (costs.Length - 1) * Request(times.Length));
     }
 
     /// <summary>The truth is the field that the model stands for: the built-in terms for tesseral, J2 for second order, and otherwise J2 to J4.</summary>

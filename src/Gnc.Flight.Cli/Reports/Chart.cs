@@ -45,13 +45,10 @@ internal sealed partial class Chart
     public void Limit(string? name, IEnumerable<(double X, double Y)> points) =>
         _model.Series.Add(new LineSeries { Title = name, Color = Grey, LineStyle = LineStyle.Dash, StrokeThickness = 1.3, ItemsSource = points.Select(Point).ToList() });
 
-    public void Points(string? name, IEnumerable<(double X, double Y)> points, double size = 4)
-    {
-        var series = new ScatterSeries { Title = name, MarkerType = MarkerType.Circle, MarkerSize = size, MarkerFill = NextColour() };
-        List<(double X, double Y)> all = [.. points];
-        series.Points.AddRange(all.Where((_, i) => i % (all.Count / MostPoints + 1) == 0).Select(point => new ScatterPoint(point.X, point.Y)));
-        _model.Series.Add(series);
-    }
+    public void Points(string? name, IEnumerable<(double X, double Y)> points, double size = 4) => Dots(name, [.. points.Select(Point)], size, NextColour(), OxyColors.Undefined);
+
+    /// <summary>White dots with a black edge, which show on a <see cref="Map"/>.</summary>
+    public void Mark(string? name, IEnumerable<(double X, double Y)> points, double size = 5) => Dots(name, [.. points.Select(Point)], size, OxyColors.White, OxyColors.Black);
 
     public void Bars(string? name, IEnumerable<(double From, double To, double Height)> bars)
     {
@@ -114,11 +111,12 @@ internal sealed partial class Chart
 
     private static DataPoint Point((double X, double Y) point) => new(point.X, point.Y);
 
-    /// <summary>Keeps the lowest and highest point of each run, so that a long series loses none of its extremes.</summary>
+    /// <summary>Keeps each run's furthest points along both axes, so that a long series or a closed path loses none of its extremes.</summary>
     private static List<DataPoint> Thinned(List<DataPoint> points) => points.Count <= MostPoints ? points :
     [
         .. points.Index().Chunk(2 * points.Count / MostPoints + 1)
-            .SelectMany(run => new[] { run.MinBy(point => point.Item.Y), run.MaxBy(point => point.Item.Y) }.OrderBy(point => point.Index))
+            .SelectMany(run => new[] { run.MinBy(point => point.Item.Y), run.MaxBy(point => point.Item.Y), run.MinBy(point => point.Item.X), run.MaxBy(point => point.Item.X) }
+                .Distinct().OrderBy(point => point.Index))
             .Select(point => point.Item),
     ];
 
@@ -128,6 +126,18 @@ internal sealed partial class Chart
     // Only in attributes, never in a label's text.
     [GeneratedRegex(@"(\.\d\d)\d+(?=[^<>]*>)")]
     private static partial Regex LongDecimals();
+
+    /// <summary>A line with no stroke: a scatter series would take its colours from a map's scale.</summary>
+    private void Dots(string? name, List<DataPoint> points, double size, OxyColor fill, OxyColor edge) => _model.Series.Add(new LineSeries
+    {
+        Title = name,
+        LineStyle = LineStyle.None,
+        MarkerType = MarkerType.Circle,
+        MarkerSize = size,
+        MarkerFill = fill,
+        MarkerStroke = edge,
+        ItemsSource = points.Where((_, i) => i % (points.Count / MostPoints + 1) == 0).ToList(),
+    });
 
     private OxyColor NextColour() => Colours[_coloursUsed++ % Colours.Length];
 }

@@ -72,7 +72,7 @@ internal struct PredictionService
         if (status == Status.Ok)
         {
             status = _propagator.Start(call.Workspace, StagedTable, angle, in _state, decay, call.Workspace);
-            _propagating = status == Status.Ok;
+            _propagating |= status == Status.Ok;
             _fitting = false;
         }
 

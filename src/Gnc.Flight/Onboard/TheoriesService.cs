@@ -37,9 +37,9 @@ internal struct TheoriesService
         Status status = call.Workspace.Length < Staged + StateMatrix.Length ? Status.WorkspaceTooSmall : call.Request.Finish();
         if (status == Status.Ok)
         {
-            // A refused orbit may already have been written to the workspace, which then holds no one's job.
+            // A refused orbit may already have been written to the workspace, which ends any other service's job.
             status = _propagator.Start(model, in _body, in _state, in _settings, call.Workspace);
-            call.Owner = status == Status.Ok ? call.Service : Service.System;
+            call.Owner = status == Status.Ok || call.OwnsWorkspace ? call.Service : Service.System;
         }
 
         return status;

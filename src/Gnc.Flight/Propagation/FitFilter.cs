@@ -31,7 +31,7 @@ internal struct FitFilter
     private const double Nudge = 10;
 
     // The model's errors along the track: a random walk, m²/s, and a drift in a gap, m/s. Then drag's relative variance per s.
-    private const double Wander = 2e-3, GapDrift = 3e-3, DragChange = 0.1 / 86400;
+    private const double Wander = 2e-3, GapDrift = 3e-3, DragChange = 0.001 / 86400;
 
     private Vector _nominal;
 

@@ -18,8 +18,8 @@ public struct OrbitFit
     // What the model leaves out on a real orbit, along each axis, in m; and the gate, as a squared number of deviations.
     private const double ModelError = 50, Gate = 36;
 
-    /// <summary>The least RMS bend of the track that is put down to drag, m.</summary>
-    private const double LeastBend = 30;
+    /// <summary>The least RMS bend of the track that is put down to drag, m: twice what the missing gravity terms make in a day at 700 km.</summary>
+    private const double LeastBend = 40;
 
     private FitSettings _settings;
     private FitFilter _filter;

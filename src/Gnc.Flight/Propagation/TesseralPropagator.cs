@@ -7,15 +7,16 @@ namespace Gnc.Flight.Propagation;
 public struct TesseralPropagator
 {
     /// <summary>The length of the workspace, which must be left alone between calls.</summary>
-    public const int WorkspaceLength = Moved + TesseralOrbit.Count;
+    public const int WorkspaceLength = KeptTable + TesseralTable.Length;
 
-    private const int Elements = TesseralTerms.End, Moved = Elements + TesseralOrbit.Count, Passes = 3;
+    private const int Elements = TesseralTerms.End, Moved = Elements + TesseralOrbit.Count, KeptTable = Moved + TesseralOrbit.Count, Passes = 3;
 
     private TesseralOrbit _orbit;
-    private State _zonal;
+    private State _zonal, _origin;
+    private double _angle, _decay;
     private bool _started;
 
-    /// <summary>Takes the state at time 0. A refusal of the orbit ends any earlier propagation.</summary>
+    /// <summary>Takes the state at time 0.</summary>
     /// <param name="table">A <see cref="TesseralTable"/>. It may be the start of the workspace.</param>
     /// <param name="bodyAngle">The angle from the inertial x axis to the body's at time 0, rad.</param>
     /// <param name="state">The osculating state.</param>
@@ -36,27 +37,18 @@ public struct TesseralPropagator
             return status;
         }
 
-        _started = false;
-        _orbit.Load(table, start, bodyAngle, workspace);
-        _zonal.CopyFrom(in state);
-        for (int pass = 0; pass < Passes; pass++)
+        // Finding out that an orbit is outside the domain uses the workspace, so the earlier one is then set up again.
+        status = SetUp(table, start, bodyAngle, in state, decay, workspace);
+        if (status == Status.Ok)
         {
-            status = _orbit.SetElements(in _zonal, workspace, Elements);
-            status = status == Status.Ok ? _orbit.Refresh(workspace, Elements) : status;
-            if (status != Status.Ok)
-            {
-                return status;
-            }
-
-            _orbit.Locate(workspace, Elements);
-            _zonal.CopyFrom(in state);
-            _orbit.Displace(workspace, 0, -1, ref _zonal);
+            Numerics.Linear.Copy(workspace, 0, KeptTable, TesseralTable.Length);
+            _origin.CopyFrom(in state);
+            _angle = bodyAngle;
+            _decay = decay;
         }
 
-        workspace[Elements] = CalibratedAxis(in state, workspace);
-        workspace[Elements + TesseralOrbit.Decay] = decay;
-        status = _orbit.Check(workspace, Elements);
-        _started = status == Status.Ok;
+        _started = status == Status.Ok
+            || (_started && TesseralTable.Check(workspace, KeptTable) == Status.Ok && SetUp(workspace, KeptTable, _angle, in _origin, _decay, workspace) == Status.Ok);
         return status;
     }
 
@@ -71,6 +63,29 @@ public struct TesseralPropagator
         }
 
         return status;
+    }
+
+    private Status SetUp(double[] table, int start, double bodyAngle, in State state, double decay, double[] workspace)
+    {
+        _orbit.Load(table, start, bodyAngle, workspace);
+        _zonal.CopyFrom(in state);
+        for (int pass = 0; pass < Passes; pass++)
+        {
+            Status status = _orbit.SetElements(in _zonal, workspace, Elements);
+            status = status == Status.Ok ? _orbit.Refresh(workspace, Elements) : status;
+            if (status != Status.Ok)
+            {
+                return status;
+            }
+
+            _orbit.Locate(workspace, Elements);
+            _zonal.CopyFrom(in state);
+            _orbit.Displace(workspace, 0, -1, ref _zonal);
+        }
+
+        workspace[Elements] = CalibratedAxis(in state, workspace);
+        workspace[Elements + TesseralOrbit.Decay] = decay;
+        return _orbit.Check(workspace, Elements);
     }
 
     /// <summary>

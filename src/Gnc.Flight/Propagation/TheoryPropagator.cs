@@ -23,12 +23,14 @@ public struct TheoryPropagator
 
     private TheoryEquations _equations;
     private Conic _conic;
-    private State _state;
+    private State _state, _origin;
+    private Body _body;
+    private TheorySettings _settings;
     private double _time, _step, _length, _speed;
     private int _sets;
     private bool _answered;
 
-    /// <summary>Takes the state at time 0. A refusal of the orbit ends any earlier propagation.</summary>
+    /// <summary>Takes the state at time 0.</summary>
     public Status Start(PropagationModel model, in Body body, in State state, in TheorySettings settings, double[] workspace)
     {
         Status status = workspace.Length < WorkspaceLength ? Status.WorkspaceTooSmall
@@ -46,16 +48,25 @@ public struct TheoryPropagator
             return Status.PerturbationTooStrong;
         }
 
-        _sets = 0;
+        PropagationModel earlier = _equations.Model;
+        status = _equations.Start(model, in body, in state, in settings, workspace, Trial);
+        status = status == Status.Ok ? _equations.Set(workspace, Trial, 0) : status;
+        status = status == Status.Ok && settings.Step > 30 * _equations.Step(workspace, Trial) ? Status.OutOfRange : status;
+        if (status != Status.Ok)
+        {
+            Resume(earlier, workspace);
+            return status;
+        }
+
+        Linear.Copy(workspace, Trial, Grid, 6);
+        _body.CopyFrom(in body);
+        _origin.CopyFrom(in state);
+        _settings.Mean = settings.Mean;
+        _settings.J5 = settings.J5;
+        _settings.Forces.CopyFrom(in settings.Forces);
         _answered = false;
         _time = 0;
         _step = settings.Step;
-        status = _equations.Start(model, in body, in state, in settings, workspace, Grid);
-        status = status == Status.Ok ? _equations.Set(workspace, Grid, 0) : status;
-        if (status != Status.Ok || _step > 30 * _equations.Step(workspace, Grid))
-        {
-            return status == Status.Ok ? Status.OutOfRange : status;
-        }
 
         // The generalized elements keep one step throughout. The averaged ones follow the orbit as it changes.
         _step = _step == 0 && model == PropagationModel.Geqoe ? _equations.Step(workspace, Grid) : _step;
@@ -150,6 +161,18 @@ public struct TheoryPropagator
 
         StateMatrix.TimesTransposed(w, Matrix, Other, Scratch);
         return Status.Ok;
+    }
+
+    /// <summary>Gives the equations back to the earlier propagation, if any, after a refused orbit has borrowed them.</summary>
+    private void Resume(PropagationModel model, double[] w)
+    {
+        if (_sets > 0)
+        {
+            _equations.Start(model, in _body, in _origin, in _settings, w, Trial);
+        }
+
+        // The transition matrix is that of the state last given.
+        _answered = _answered && _sets == Sets && _equations.Set(w, Ahead, _time) == Status.Ok;
     }
 
     private int SeedNeighbours(double[] w)

@@ -114,6 +114,22 @@ public class OrbitFitTests
         Assert.InRange(NextDayRms(truth, Day), least, most);
     }
 
+    // A decay of 20 m a day, if ignored, is 1.4 km of RMS error on the next day.
+    [DataFact(Egm2008)]
+    public void In_the_full_field_weak_drag_is_estimated_steadily()
+    {
+        var field = GravityField.Read(Repository.Data(Egm2008), 30);
+        double Error(int k)
+        {
+            Configure();
+            Func<double, State> truth = TurningEarth.Fly(field, FromElements(7078 + 30 * k, 0.001, 98.2, 40 * k, 90, 100 * k), 0, -1.2e-7);
+            Feed(truth, 0, Day, 300);
+            return NextDayRms(truth, Day);
+        }
+
+        Assert.InRange(Enumerable.Range(0, 8).Average(Error), 0, 300);
+    }
+
     [Fact]
     public void It_tracks_for_two_months()
     {

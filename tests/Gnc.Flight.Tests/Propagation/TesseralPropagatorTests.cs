@@ -39,6 +39,20 @@ public class TesseralPropagatorTests
         Assert.InRange((moved - expected).Norm, 0, 0.01 * expected.Norm);
     }
 
+    [Fact]
+    public void A_refused_orbit_leaves_the_earlier_one_running()
+    {
+        TesseralPropagator propagator = default;
+        State before = default, after = default;
+        double[] table = TurningEarth.Table(), workspace = new double[TesseralPropagator.WorkspaceLength];
+        Assert.Equal(Status.Ok, propagator.Start(table, 1, FromElements(7000, 0.01, 98, 30, 40, 50), -1e-4, workspace));
+        Assert.Equal(Status.Ok, propagator.StateAt(Day, workspace, ref before));
+        table[20] *= 2;
+        Assert.Equal(Status.NearResonance, propagator.Start(table, 2, FromElements(26560, 0, 55, 0, 0, 0), 0, workspace));
+        Assert.Equal(Status.Ok, propagator.StateAt(Day, workspace, ref after));
+        Assert.Equal(before, after);
+    }
+
     [DataFact(Egm2008)]
     public void The_built_in_table_is_that_of_the_published_field() =>
         Assert.Equal(TesseralTables.From(GravityField.Read(Repository.Data(Egm2008))), TurningEarth.Table(), (published, built) => Math.Abs(published - built) <= 5.1e-13);

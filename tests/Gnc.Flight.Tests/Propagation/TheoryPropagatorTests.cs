@@ -138,6 +138,33 @@ public class TheoryPropagatorTests
         Assert.Equal(Status.WorkspaceTooSmall, propagator.StateAt(1, [], ref state));
     }
 
+    [Theory]
+    [InlineData(Geqoe, LowThrust)]
+    [InlineData(SecondOrder, Geqoe)]
+    [InlineData(LowThrust, LowThrust)]
+    public void A_refused_orbit_leaves_the_earlier_one_running(PropagationModel model, PropagationModel refused)
+    {
+        (State End, double Term) Fly(bool interrupt)
+        {
+            TheoryPropagator propagator = default;
+            State state = default;
+            double[] workspace = new double[TheoryPropagator.WorkspaceLength], matrix = new double[36];
+            var forces = new ThrustAndThirdBody { ThrustRtn = new() { Y = 1e-4 }, ThirdMu = 4.9e12, Third = FromElements(384_400, 0.05, 20, 0, 0, 0) };
+            Assert.Equal(Status.Ok, propagator.Start(model, Earth, Low, new() { Transition = true, J5 = -2e-7, Forces = forces }, workspace));
+            Assert.Equal(Status.Ok, propagator.StateAt(100, workspace, ref state));
+            if (interrupt)
+            {
+                Assert.Equal(Status.OutOfRange, propagator.Start(refused, OblateEarth, FromElements(8000, 0.1, 170, 0, 0, 0), new() { Step = 1e9, Mean = true }, workspace));
+            }
+
+            Assert.Equal(model == Geqoe ? Status.Ok : Status.NotStarted, propagator.Transition(workspace, matrix));
+            Assert.Equal(Status.Ok, propagator.StateAt(200, workspace, ref state));
+            return (state, matrix.Sum());
+        }
+
+        Assert.Equal(Fly(interrupt: false), Fly(interrupt: true));
+    }
+
     [Fact]
     public void What_is_outside_a_model_is_refused_by_name()
     {
