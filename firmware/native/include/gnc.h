@@ -20,7 +20,7 @@ typedef struct gnc_storage {
     int (*write)(void *context, int32_t offset, const uint8_t *bytes, int32_t count);
 } gnc_storage;
 
-typedef struct gnc_computer { double opaque[3000]; } gnc_computer;
+typedef struct gnc_computer { double opaque[3400]; } gnc_computer;
 
 int32_t gnc_computer_size(void);
 gnc_status gnc_computer_init(gnc_computer *computer, int32_t size, double *workspace, int32_t workspace_length, const gnc_storage *storage);
