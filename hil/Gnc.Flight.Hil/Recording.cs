@@ -19,9 +19,6 @@ public sealed record FrameDifference(int Frame, string Request, int Offset, stri
 /// <summary>Every frame of a run, as the target saw it.</summary>
 public sealed class Recording
 {
-    /// <summary>The most frames in a recording.</summary>
-    internal const int MaxFrames = 1_000_000;
-
     private const string Heading = "gnc-recording", Version = "1", Ending = "end";
 
     internal Recording(IReadOnlyList<Exchange> exchanges) => Exchanges = exchanges;

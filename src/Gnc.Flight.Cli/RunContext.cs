@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Text.Json;
+using Gnc.Flight.Ground.Files;
 using Gnc.Flight.Ground.Link;
 using Gnc.Flight.Hil.Links;
 
@@ -46,6 +48,9 @@ internal sealed class RunContext(ParseResult arguments, Terminal terminal, strin
             throw new InputException("--target", error.Message);
         }
     }
+
+    public JsonElement ReadJson() =>
+        file == "-" ? ScenarioReader.Parse(TextFile.ReadAll(terminal.Input, maxBytes: ScenarioReader.MaxBytes), "standard input") : ScenarioReader.ParseFile(file);
 
     /// <inheritdoc cref="ScenarioFiles.Find"/>
     public string FindFile(string field, string name) => new ScenarioFiles(file == "-" ? null : file).Find(field, name);

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Gnc.Flight.Ground.Files;
 
 namespace Gnc.Flight.Cli.Scenarios;
 
@@ -26,9 +25,7 @@ internal abstract class ScenarioVerb<TScenario, TResult> : JobVerb<TResult>, ISc
 
     protected sealed override IReadOnlyList<Func<TResult>> Jobs(RunContext context, out bool isList)
     {
-        JsonElement root = context.File == "-"
-            ? ScenarioReader.Parse(TextFile.ReadAll(context.Terminal.Input, maxBytes: ScenarioReader.MaxBytes), "standard input")
-            : ScenarioReader.ParseFile(context.File);
+        JsonElement root = context.ReadJson();
         context.IsList = isList = root.ValueKind == JsonValueKind.Array;
         IEnumerable<JsonElement> scenarios = isList ? root.EnumerateArray() : [root];
         return [.. scenarios.Select(scenario => (Func<TResult>)(() => Run(ScenarioReader.Read<TScenario>(scenario, Json), context)))];

@@ -1,0 +1,60 @@
+using Gnc.Flight.Cli.Reports;
+using Gnc.Flight.Hil;
+using Gnc.Flight.Hil.Truth;
+
+namespace Gnc.Flight.Cli.Hil;
+
+internal static class HilPage
+{
+    public static void Show(HilResult result, Page page)
+    {
+        page.Facts(
+            ("Scenario", $"{result.Name}, seed {result.Seed}"),
+            ("Verdict", result.Passed ? "passed" : "FAILED"),
+            ("Gravity", result.Gravity),
+            ("Burns", $"{result.Burns.Length} from {result.Plans} plans, {result.TotalDvMps:0.####} m/s"),
+            ("Faults", result.Faults.Count == 0 ? null : string.Join(", ", result.Faults.Select(fault => $"{fault.Key} ×{fault.Value}"))),
+            ("Noticed", $"missed burns {result.MissedBurns}, rejected fixes {result.RejectedFixes}, clock jumps {result.ClockJumps}"),
+            ("Missed deadlines", result.MissedDeadlines?.ToString()),
+            ("Digest", result.Digest));
+        page.Table("Criteria", ["Criterion", "Value", "Limit", "Verdict"],
+            result.Criteria.Select(criterion => new[] { criterion.Name, $"{criterion.Value:G5}", criterion.Bound, criterion.Passed ? "passed" : "FAILED" }));
+
+        (string time, double unit) = result.Duration > 4 * 86400 ? ("Time (days)", 86400.0) : ("Time (h)", 3600.0);
+        page.Chart("Faults, holds and burns", time, "", chart => DrawTimeline(chart, result, unit));
+        foreach (Trace trace in result.Run.Traces.Where(trace => trace.Lines[0].Points.Length > 0))
+        {
+            page.Chart(trace.Heading, time, trace.Label, chart =>
+            {
+                foreach ((string name, (double Time, double Value)[] points) in trace.Lines)
+                {
+                    chart.Line(trace.Lines.Length > 1 ? name : null, points.Select(point => (point.Time / unit, point.Value)));
+                }
+
+                Array.ForEach(trace.Limits, limit => chart.Limit(null, [(trace.Lines[0].Points[0].Time / unit, limit), (trace.Lines[0].Points[^1].Time / unit, limit)]));
+            });
+        }
+
+        if (page.IsReport)
+        {
+            page.Table("Log", ["Time (s)", "Event"], result.Log.Select(line => line.Trim().Split(" s  ", 2)));
+        }
+    }
+
+    private static void DrawTimeline(Chart chart, HilResult result, double unit)
+    {
+        BenchResult run = result.Run;
+        (string Name, (string Lane, double Time)[] Events)[] groups =
+        [
+            ("burns", [.. run.Burns.Select(burn => ("burn", burn.Start))]),
+            ("holds", [.. run.Holds.Select(hold => (JsonFormat.Name(hold.Hold) + " hold", hold.Time))]),
+            ("faults", [.. run.Strikes.Select(strike => (JsonFormat.Name(strike.Kind), strike.Time))]),
+        ];
+        string[] lanes = chart.Lanes = [.. groups.SelectMany(group => group.Events.Select(happening => happening.Lane)).Prepend("burn").Distinct()];
+        chart.Limit(null, [(0, -0.5), (result.Duration / unit, -0.5)]);
+        foreach ((string name, (string Lane, double Time)[] events) in groups)
+        {
+            chart.Points(events.Length > 0 ? name : null, events.Select(happening => (happening.Time / unit, (double)Array.IndexOf(lanes, happening.Lane))), 3);
+        }
+    }
+}
