@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Gnc.Flight.Ground;
 using Gnc.Flight.Ground.Files;
 using Gnc.Flight.Ground.Link;
 using Gnc.Flight.Ground.Scenarios;
@@ -54,7 +55,16 @@ internal sealed class Campaign(Bench bench, string fingerprint)
 
     private SeedResult Fly(int seed, Target target, string? folder)
     {
-        BenchResult run = bench.Run(target, new() { Seed = seed });
+        BenchResult run;
+        try
+        {
+            run = bench.Run(target, new() { Seed = seed });
+        }
+        catch (GncException refusal)
+        {
+            throw new GncException(refusal.Status, $"seed {seed}: {refusal.Message}");
+        }
+
         SeedResult result = new(SeedResult.CurrentVersion, fingerprint, seed, run.Digest, [.. run.Criteria]);
         if (folder is not null)
         {

@@ -84,7 +84,7 @@ internal partial struct FormationKeeper
         return IsOutside(Deadline, in _aim, MissShare, w);
     }
 
-    /// <summary>Coasts on, and compares with a share of the box about a point. A drift that may be the filter's own error does not count.</summary>
+    /// <summary>Coasts on, and compares with a share of the box about a point. Two of the filter's deviations do not count.</summary>
     private bool IsOutside(double time, in RelativeElements centre, double share, double[] w)
     {
         ref RelativeFlight flight = ref _planner.Flight;
@@ -92,8 +92,9 @@ internal partial struct FormationKeeper
         flight.CoastTo(time - _time, w);
         off.CopyFrom(in flight.Now);
         off.AddScaled(-1, in centre);
-        double along = (Abs(off.Lambda) - 2 * RelativeFilter.DriftError(flight.Model.Rates.N, flight.Time, w)) / box.Lambda;
-        return flight.IsLost || Max(Max(along, Abs(off.A) / box.A), ShareOfBox(in off)) > share;
+        double along = Abs(off.Lambda) - 3 * flight.Model.Rates.N * flight.Time * RelativeFilter.AxisError(0.5 * flight.Time, w);
+        double up = Abs(off.A) - 2 * RelativeFilter.AxisError(flight.Time, w);
+        return flight.IsLost || Max(Max(along / box.Lambda, up / box.A), ShareOfBox(in off)) > share;
     }
 
     /// <summary>The largest of δex, δey, δix and δiy, as a share of the box.</summary>

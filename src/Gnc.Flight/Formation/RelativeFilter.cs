@@ -81,9 +81,8 @@ internal static class RelativeFilter
         return true;
     }
 
-    /// <summary>The standard deviation of δλ after a coast, m.</summary>
-    public static double DriftError(double n, double seconds, double[] w) =>
-        1.5 * n * seconds * Sqrt(w[Covariance] + seconds * (w[Covariance + 2] + 0.25 * seconds * w[Covariance + 8]));
+    /// <summary>The standard deviation of δa after a coast, m.</summary>
+    public static double AxisError(double seconds, double[] w) => Sqrt(w[Covariance] + seconds * (2 * w[Covariance + 2] + seconds * w[Covariance + 8]));
 
     private static void Write(in RelativeElements estimate, double[] w)
     {

@@ -71,6 +71,9 @@ internal partial struct FlightProgram
         _checkpoint.Open();
         _job.Transfer(ref wire);
         _checkpoint.Close();
+
+        // The jobs count on their scratch being finite, which RAM after a reset need not be.
+        Linear.Fill(call.Workspace, 0, wire.Writing || !IsRunning ? 0 : WorkspaceLength, 0);
         for (int at = _job.KeptFrom; at < _job.KeptTo; at += Checkpoint.PieceLength / 8)
         {
             _checkpoint.Open();
