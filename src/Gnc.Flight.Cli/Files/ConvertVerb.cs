@@ -62,6 +62,10 @@ internal sealed class ConvertVerb : FileVerb<ConvertResult>
             result.File.Segments.Select(segment => (string[])
                 [segment.ObjectName, segment.Center, segment.Frame, segment.TimeSystem, $"{segment.Points.Count()}", $"{segment.Covariances.Count}", $"{segment.Manoeuvres.Count}"]));
         StateRow.Show(page, "Epoch", result.States);
+        page.Table(
+            "Manoeuvres",
+            ["Ignition", "Duration (s)", "Mass change (kg)", "Frame", "Δv (m/s)"],
+            result.Manoeuvres.Select(burn => (string[])[burn.Epoch, $"{burn.DurationS:G6}", $"{burn.MassChangeKg:G6}", burn.Frame, string.Join(", ", burn.DvMps.Select(part => $"{part:G6}"))]));
         OrbitSegment first = result.File.Segments[0];
         StateRow.Plot(page, result.File.Segments.Where(segment => segment.ObjectName == first.ObjectName && segment.Frame == first.Frame)
             .SelectMany(segment => segment.Points, (_, point) => ((double)(point.Epoch.Count - first.Points.First().Epoch.Count), point.Position.ToArray())));

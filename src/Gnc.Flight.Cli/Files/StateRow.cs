@@ -45,15 +45,20 @@ internal record StateRow
 
     public static void Plot(Page page, IEnumerable<(double Time, double[] Position)> points)
     {
-        var kept = new Lazy<(double Time, double[] Position)[]>(() => Thinned(points));
+        (double Time, double[] Position)[] kept = page.IsReport ? Thinned(points) : [];
+        if (kept.Length < 2)
+        {
+            return;
+        }
+
         page.Chart("Distance from the centre", "Time (h)", "Distance (km)", chart =>
-            chart.Line(null, kept.Value.Select(point => (point.Time / 3600, point.Position.ToVector().Norm() / 1000))));
+            chart.Line(null, kept.Select(point => (point.Time / 3600, point.Position.ToVector().Norm() / 1000))));
         foreach ((string from, int across, int up) in new[] { ("+z", 0, 1), ("−y", 0, 2), ("+x", 1, 2) })
         {
             page.Chart($"The path, seen from {from}", $"{"xyz"[across]} (km)", $"{"xyz"[up]} (km)", chart =>
             {
                 chart.EqualScales = true;
-                chart.Points(null, kept.Value.Select(point => (point.Position[across] / 1000, point.Position[up] / 1000)), kept.Value.Length < 200 ? 2.5 : 1.2);
+                chart.Points(null, kept.Select(point => (point.Position[across] / 1000, point.Position[up] / 1000)), kept.Length < 200 ? 2.5 : 1.2);
             });
         }
     }

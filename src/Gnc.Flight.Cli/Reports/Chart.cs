@@ -91,19 +91,19 @@ internal sealed partial class Chart
         _model.PlotType = EqualScales ? PlotType.Cartesian : PlotType.XY;
         if (Lanes is { } lanes)
         {
-            (y.Minimum, y.Maximum, y.MajorStep, y.AxisTitleDistance) = (-0.5, lanes.Length - 0.5, 1, 24);
+            (y.Minimum, y.Maximum, y.MajorStep, y.AxisTitleDistance) = (-0.5, lanes.Length - 0.5, 1, 12);
             y.LabelFormatter = lane => lanes.ElementAtOrDefault((int)Math.Round(lane)) ?? "";
         }
 
         // Clip paths are named by number, and all the charts of a page share one set of names.
-        string svg = SvgExporter.ExportToString(_model, Width, Height, isDocument: false), own = $"clip{Interlocked.Increment(ref _drawn)}-";
+        string svg = SvgExporter.ExportToString(_model, Width, Height, isDocument: false, new PixelMeasurer()), own = $"clip{Interlocked.Increment(ref _drawn)}-";
         svg = ClipName().Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], own);
         return LongDecimals().Replace(svg, "$1").Insert("<svg".Length, $" role=\"img\" viewBox=\"0 0 {Width} {Height}\"");
     }
 
     private static Axis Styled(Axis axis, AxisPosition position, string label, bool isMap)
     {
-        (axis.Position, axis.Title, axis.AxisTitleDistance, axis.MinorTickSize, axis.IntervalLength) = (position, label, 12, 0, position == AxisPosition.Left ? 45 : 65);
+        (axis.Position, axis.Title, axis.AxisTitleDistance, axis.MinorTickSize, axis.IntervalLength) = (position, label, 8, 0, position == AxisPosition.Left ? 45 : 65);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#E6E6EE"));
         axis.MinimumPadding = axis.MaximumPadding = isMap ? 0 : 0.04;
         return axis;
@@ -132,6 +132,7 @@ internal sealed partial class Chart
     {
         Title = name,
         LineStyle = LineStyle.None,
+        Color = OxyColors.Transparent,
         MarkerType = MarkerType.Circle,
         MarkerSize = size,
         MarkerFill = fill,
@@ -140,4 +141,10 @@ internal sealed partial class Chart
     });
 
     private OxyColor NextColour() => Colours[_coloursUsed++ % Colours.Length];
+
+    /// <summary>OxyPlot measures text in points, and then lays it out as if they were pixels.</summary>
+    private sealed class PixelMeasurer() : PdfRenderContext(Width, Height, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => base.MeasureText(text, fontFamily, fontSize * 96 / 72, fontWeight);
+    }
 }
