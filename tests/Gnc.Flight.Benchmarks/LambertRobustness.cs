@@ -29,11 +29,17 @@ internal sealed class LambertRobustness : Study
     private static (bool Recovered, int Count, double Miss) Try((LambertProblem Problem, State Start) flown)
     {
         LambertSolver solver = default;
-        var solutions = new LambertSolution[2];
-        solver.Solve(flown.Problem, ref solutions[0], ref solutions[1], out int count);
+        double[] list = new double[LambertSolver.SolutionsLength];
+        solver.Solve(flown.Problem, list, out int count);
+        var solutions = new LambertSolution[count];
+        for (int k = 0; k < count; k++)
+        {
+            solutions[k].Load(list, k);
+        }
+
         return (
-            solutions.Take(count).Any(solution => (solution.Departure.ToCartesian() - flown.Start.Velocity.ToCartesian()).Norm < 1e-3),
+            solutions.Any(solution => (solution.Departure.ToCartesian() - flown.Start.Velocity.ToCartesian()).Norm < 1e-3),
             count,
-            solutions.Take(count).Select(solution => RandomTransfers.Miss(flown.Problem, solution).Position).DefaultIfEmpty().Max());
+            solutions.Select(solution => RandomTransfers.Miss(flown.Problem, solution).Position).DefaultIfEmpty().Max());
     }
 }

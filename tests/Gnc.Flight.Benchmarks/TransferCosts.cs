@@ -38,8 +38,8 @@ internal sealed class TransferCosts : Study
         Console.WriteLine("| Request | Instructions |");
         Row("Lambert, Kepler's, no revolution", () => Lambert.Solve(lambert with { Revolutions = 0, Body = lambert.Body with { J2 = 0 } }, emulator), ^1);
         Row("Lambert, no revolution", () => Lambert.Solve(lambert with { Revolutions = 0 }, emulator), ^1);
-        Row("Lambert, two revolutions, both solutions", () => Lambert.Solve(lambert, emulator), ^1);
-        Row("Lambert, a hundred revolutions, both solutions", () => Lambert.Solve(lambert with { Revolutions = 100, Duration = 7 * Day }, emulator), ^1);
+        Row("Lambert, two revolutions", () => Lambert.Solve(lambert, emulator), ^1);
+        Row("Lambert, a hundred revolutions", () => Lambert.Solve(lambert with { Revolutions = 100, Duration = 7 * Day }, emulator), ^1);
         Row("Shape to Mars, planned", () => ShapedTransfer.Plan(mars, 2, emulator), ^2);
         Row("Shape to Mars, its first and last points", () => ShapedTransfer.Plan(mars, 2, emulator), ^1);
         Row("Circle, acceleration and state", () => displaced.Hold(lambert.Body.Mu, circle, 0), ^1);

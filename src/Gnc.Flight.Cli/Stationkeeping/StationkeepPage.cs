@@ -138,6 +138,6 @@ internal static class StationkeepPage
             chart.Limit("Zonal field", analysis.Month.Take(1).SelectMany(point => analysis.Drift.LongTerm(point.Truth.X, point.Truth.Y)));
         });
         page.Chart("Frozen orbits of the zonal field", "Inclination (°)", EyLabel, chart => chart.Points(
-            null, Enumerable.Range(10, 171).Select(k => 0.5 * k).SelectMany(i => analysis.Drift.FrozenOrbits(i * Angle.Degree).Select(ey => (i, ey))), 2));
+            null, Enumerable.Range(50, 851).Select(k => 0.1 * k).SelectMany(i => analysis.Drift.FrozenOrbits(i * Angle.Degree).Select(ey => (i, ey))), 1.5));
     }
 }

@@ -112,7 +112,7 @@ internal sealed class CircleResult
             ("Outwards; along the axis", $"{1000 * OutwardMps2:F6}; {1000 * AxialMps2:F6} mm/s²"),
             ("Δv a year", $"{AccelerationMps2 * 365.25 * 86400:G5} m/s"),
             ("Share of gravity", $"{Lightness:G4}"),
-            ("Sail's lightness", SailLightness is { } sail ? $"{sail:G4}" : "no sail facing the centre can hold it"),
+            ("Sail lit from the centre", SailLightness is { } sail ? $"lightness {sail:G4}" : "cannot hold it"),
             ("Osculating orbit", Keplerian is { } k ? $"a {k.A / length:G10} {lengths}, e {k.E:G6}, i {k.Inclination:G6}°, Ω {k.RaanDeg:F3}°, ω {k.ArgpDeg:F3}°, f {k.TrueAnomalyDeg:F3}°" : "none: the craft hovers, or is on a parabola"));
         page.Chart("The acceleration at other rates", "Rate over that of least thrust (no unit)", "Acceleration (mm/s²)", chart =>
         {

@@ -40,15 +40,18 @@ internal sealed class LambertVerb : ScenarioVerb<LambertScenario, LambertResult>
             Revolutions = scenario.Revolutions,
             Retrograde = scenario.Retrograde,
         };
-        double? least = problem.Revolutions > 0 ? Lambert.MinimumTime(problem, context.Target) : null;
+        LambertRow[] rows;
         try
         {
-            return new(problem, [.. Lambert.Solve(problem, context.Target).Select(solution => new LambertRow(problem, solution))], least);
+            rows = [.. Lambert.Solve(problem, context.Target).Select(solution => new LambertRow(problem, solution))];
         }
-        catch (GncException refusal) when (refusal.Status == Status.TimeTooShort && least is not null)
+        catch (GncException refusal) when (refusal.Status == Status.TimeTooShort && LeastTime(problem, context) is { } least)
         {
-            throw new GncException(refusal.Status, $"duration_s: with revolutions = {problem.Revolutions} no transfer takes less than {Math.Ceiling(1000 * least.Value) / 1000:F3} s.");
+            throw new GncException(refusal.Status, $"duration_s: with revolutions = {problem.Revolutions} the quickest transfer takes {Math.Ceiling(1000 * least) / 1000:F3} s.");
         }
+
+        // A transfer in another plane can be quicker than the usual pair's least time, which then is no least at all.
+        return new(problem, rows, LeastTime(problem, context) is { } time && time <= problem.Duration * (1 + 1e-12) ? time : null);
     }
 
     protected override void Show(LambertResult result, Page page)
@@ -79,6 +82,18 @@ internal sealed class LambertVerb : ScenarioVerb<LambertScenario, LambertResult>
 
             chart.Limit("Surface", [(0, problem.Body.Radius / 1000), (problem.Duration / 3600, problem.Body.Radius / 1000)]);
         });
+    }
+
+    private static double? LeastTime(LambertProblem problem, RunContext context)
+    {
+        try
+        {
+            return problem.Revolutions > 0 ? Lambert.MinimumTime(problem, context.Target) : null;
+        }
+        catch (GncException refusal) when (refusal.Status is Status.PeriapsisTooLow or Status.NotConverged)
+        {
+            return null;
+        }
     }
 
     private static void DrawPaths(LambertResult result, Chart chart)
@@ -141,6 +156,8 @@ internal sealed class LambertRow(LambertProblem problem, LambertSolution solutio
     public double[] DepartureMps => solution.Departure.ToArray();
 
     public double[] ArrivalMps => solution.Arrival.ToArray();
+
+    public double EnergyM2ps2 => solution.Energy;
 
     public double LeastDistanceM => solution.LeastDistance;
 

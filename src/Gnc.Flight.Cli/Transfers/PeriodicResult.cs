@@ -50,7 +50,7 @@ internal sealed class PeriodicResult(double[] rates, double[] lightnesses, Perio
 
         if (Periodic.Length > 0)
         {
-            page.Table("Closed orbits", ["Revolutions", "Cycles", $"First rate (°/{times})", "Lightness"], Periodic.OrderBy(row => (row.Revolutions, row.Cycles)).Select(row =>
+            page.Table("Closed orbits", ["Revolutions", "Cycles", $"First rate (°/{times})", "Lightness"], Periodic.OrderBy(row => (row.Revolutions, row.Cycles, row.Lightness)).Select(row =>
                 new[] { $"{row.Revolutions}", $"{row.Cycles}", $"{row.RateDegps * time:G8}", $"{row.Lightness:F8}" }));
         }
     }

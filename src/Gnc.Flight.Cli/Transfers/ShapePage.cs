@@ -1,5 +1,6 @@
 using Gnc.Flight.Cli.Reports;
 using Gnc.Flight.Cli.Scenarios;
+using Gnc.Flight.Ground.Time;
 using Gnc.Flight.Ground.Transfers;
 using Gnc.Flight.Orbits;
 
@@ -9,7 +10,9 @@ namespace Gnc.Flight.Cli.Transfers;
 internal static class ShapePage
 {
     // The map's colours stop at this many times the least Δv, or a few absurd transfers would take them all.
-    private const double MapSpan = 3;
+    private const double MapSpan = 2;
+
+    private const double Year = 365.25 * 86400;
 
     public static void Show(ShapeResult result, Page page)
     {
@@ -32,14 +35,17 @@ internal static class ShapePage
 
         if (result.Scan is { DeparturesS.Length: > 1, DurationsS.Length: > 1 } scan)
         {
-            page.Chart("Δv by departure and time of flight", $"Departure ({times} from t = 0)", $"Time of flight ({times})", chart =>
+            // A window of years is read by its dates.
+            double? year = scan.DeparturesS[^1] - scan.DeparturesS[0] > Year ? 2000 + StateInput.EpochOf(result.Scenario)?.SecondsSince(Epoch.Parse("2000-01-01T00:00:00")) / Year : null;
+            double Departure(double seconds) => year + seconds / Year ?? seconds / time;
+            page.Chart("Δv by departure and time of flight", year is null ? $"Departure ({times} from t = 0)" : "Departure (year)", $"Time of flight ({times})", chart =>
             {
                 chart.Map(
                     $"Δv (km/s), to {MapSpan} × the least",
-                    (scan.DeparturesS[0] / time, scan.DeparturesS[^1] / time),
+                    (Departure(scan.DeparturesS[0]), Departure(scan.DeparturesS[^1])),
                     (scan.DurationsS[0] / time, scan.DurationsS[^1] / time),
                     Outline.Grid(scan.DeparturesS.Length, scan.DurationsS.Length, (x, y) => scan.DvMps[x][y] is { } dv ? Math.Min(dv, MapSpan * result.TotalDvMps) / 1000 : null));
-                chart.Mark("Cheapest", [(result.DepartureS / time, result.DurationS / time)]);
+                chart.Mark("Cheapest", [(Departure(result.DepartureS), result.DurationS / time)]);
             });
         }
 

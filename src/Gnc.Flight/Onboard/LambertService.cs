@@ -8,12 +8,11 @@ internal enum LambertOperation
     MinimumTime = 1,
 }
 
-/// <summary>Lambert's problem. It keeps nothing between requests, and needs no workspace.</summary>
+/// <summary>Lambert's problem. It keeps nothing between requests, but lists its solutions in the workspace.</summary>
 internal struct LambertService
 {
     private LambertSolver _solver;
     private LambertProblem _problem;
-    private LambertSolution _first, _second;
 
     public Status Answer(ref Call call)
     {
@@ -26,14 +25,10 @@ internal struct LambertService
 
     private Status Solve(ref Call call)
     {
-        Status status = _solver.Solve(in _problem, ref _first, ref _second, out int count);
+        Status status = _solver.Solve(in _problem, call.Workspace, out int count);
+        call.Owner = count > 0 ? call.Service : call.Owner;
         call.Reply.Integer(count);
-        _first.Transfer(ref call.Reply);
-        if (count == 2)
-        {
-            _second.Transfer(ref call.Reply);
-        }
-
+        call.Reply.Numbers(call.Workspace, 0, count * LambertSolution.Length);
         return status;
     }
 

@@ -9,48 +9,49 @@ namespace Gnc.Flight.Transfers;
 /// </summary>
 public struct LambertSolver
 {
+    /// <summary>The most solutions listed.</summary>
+    public const int MaxSolutions = 8;
+
+    /// <summary>The length of the array that takes them.</summary>
+    public const int SolutionsLength = MaxSolutions * LambertSolution.Length;
+
     private const int ScanSteps = 12, GoldenSteps = 32, MostMarches = 48, MostRootSteps = 48;
 
     private TransferCurve _curve;
     private GoldenSection _minimum;
     private RootBracket _root;
-    private LambertSolution _one, _other;
+    private FamilySearch _families;
+    private LambertSolution _found, _listed;
 
     // The drifts at the quickest arc, from which each side's search starts.
     private double _quickestNode, _quickestApsis;
 
-    /// <summary>Finds the one transfer with no whole revolution, or up to two with some. With two, the shorter period is first.</summary>
+    /// <summary>
+    /// Finds the transfer with no whole revolution; or, with some, the usual two and any in other planes that it can. They
+    /// are listed by rising energy, for <see cref="LambertSolution.Load"/>.
+    /// </summary>
     /// <param name="problem">The ends and the time.</param>
-    /// <param name="first">The first solution.</param>
-    /// <param name="second">The second, which is left alone if there is only one.</param>
-    /// <param name="count">1 or 2; 0 with a refusal.</param>
-    public Status Solve(in LambertProblem problem, ref LambertSolution first, ref LambertSolution second, out int count)
+    /// <param name="solutions">At least <see cref="SolutionsLength"/> numbers.</param>
+    /// <param name="count">How many were listed; 0 with a refusal.</param>
+    public Status Solve(in LambertProblem problem, double[] solutions, out int count)
     {
         count = 0;
-        Status status = !IsFinite(problem.Duration) ? Status.NotFinite : problem.Duration <= 0 || problem.Duration > 1e15 ? Status.OutOfRange : Begin(in problem);
+        Status status = solutions.Length < SolutionsLength ? Status.WorkspaceTooSmall
+            : !IsFinite(problem.Duration) ? Status.NotFinite
+            : problem.Duration < 1e-12 || problem.Duration > 1e15 ? Status.OutOfRange
+            : Begin(in problem);
         if (status != Status.Ok)
         {
             return status;
         }
 
         double goal = Log(problem.Duration * _curve.Arc.Speed / _curve.Arc.Length);
-        status = Abs(goal) > 25 ? goal < 0 ? Status.TimeTooShort : Status.TimeTooLong
-            : problem.Revolutions == 0 ? SolveDirect(goal, out count)
-            : SolveWinding(goal, out count);
-        if (status == Status.Ok)
-        {
-            first.CopyFrom(in _one);
-        }
-
-        if (count == 2)
-        {
-            second.CopyFrom(in _other);
-        }
-
-        return status;
+        return Abs(goal) > 25 ? goal < 0 ? Status.TimeTooShort : Status.TimeTooLong
+            : problem.Revolutions == 0 ? SolveDirect(goal, solutions, ref count)
+            : SolveWinding(goal, problem.Revolutions, solutions, ref count);
     }
 
-    /// <summary>The least time, s, for a problem with at least one revolution. Its own duration is not used.</summary>
+    /// <summary>The least time, s, of the usual pair of transfers with one revolution or more. The problem's duration is not used.</summary>
     public Status MinimumTime(in LambertProblem problem, ref double time)
     {
         Status status = problem.Revolutions == 0 ? Status.OutOfRange : Begin(in problem);
@@ -62,16 +63,15 @@ public struct LambertSolver
     private Status Begin(in LambertProblem problem)
     {
         Status status = problem.Check();
-        _curve.Start(problem.Revolutions);
+        _curve.Start();
         return status != Status.Ok || _curve.Arc.SetEnds(in problem) ? status : Status.TransferPlaneUndefined;
     }
 
     private readonly Status Failure() => _curve.Dived && !_curve.Wandered ? Status.PeriapsisTooLow : Status.NotConverged;
 
     /// <summary>Solves Kepler's problem, and starts from its answer.</summary>
-    private Status SolveDirect(double goal, out int count)
+    private Status SolveDirect(double goal, double[] solutions, ref int count)
     {
-        count = 0;
         double focus = _curve.Arc.Focus;
         _curve.Arc.Focus = 0;
         double excess = _curve.LogTime(0) - goal;
@@ -81,50 +81,65 @@ public struct LambertSolver
         }
 
         _curve.Arc.Focus = focus;
-        _curve.Start(0);
+        _curve.Start();
         double start = _root.X, logTime = _curve.LogTime(start);
         if (logTime == TransferCurve.None || !Seek(goal, start, logTime - goal, logTime > goal ? 0.01 : -0.01))
         {
             return Failure();
         }
 
-        _curve.Arc.Describe(ref _one);
-        count = 1;
+        List(solutions, ref count);
         return Status.Ok;
     }
 
     /// <summary>Looks on each side of the quickest arc. Kepler's answer is no guide here: it may not exist when this one does.</summary>
-    private Status SolveWinding(double goal, out int count)
+    private Status SolveWinding(double goal, int revolutions, double[] solutions, ref int count)
     {
-        count = 0;
         Status status = FindQuickest();
-        if (status != Status.Ok || _minimum.Best > goal + 1e-14)
-        {
-            return status != Status.Ok ? status : Status.TimeTooShort;
-        }
-
-        double inverseAxis = 0;
+        status = status == Status.Ok && _minimum.Best > goal + 1e-14 ? Status.TimeTooShort : status;
+        _families.Start(ref _curve.Arc, revolutions, goal);
         for (int side = -1; side <= 1; side += 2)
         {
             _curve.SetDrifts(_quickestNode, _quickestApsis);
-            if (!Seek(goal, _minimum.BestX, Min(_minimum.Best - goal, -1e-16), 0.25 * side))
+            if (status == Status.Ok && Seek(goal, _minimum.BestX, Min(_minimum.Best - goal, -1e-16), 0.25 * side))
             {
-                continue;
+                List(solutions, ref count);
             }
 
-            if (count++ == 0 || _curve.Arc.InverseAxis > inverseAxis)
+            for (int interval = 0; interval < FamilySearch.Intervals; interval++)
             {
-                _other.CopyFrom(in _one);
-                _curve.Arc.Describe(ref _one);
-                inverseAxis = _curve.Arc.InverseAxis;
-            }
-            else
-            {
-                _curve.Arc.Describe(ref _other);
+                if (_families.Find(ref _curve.Arc, interval, side))
+                {
+                    List(solutions, ref count);
+                }
             }
         }
 
-        return count > 0 ? Status.Ok : Failure();
+        return count > 0 ? Status.Ok : status == Status.Ok ? Failure() : status;
+    }
+
+    /// <summary>Puts the curve's arc in its place in the list, unless it is there already or there is no room.</summary>
+    private void List(double[] solutions, ref int count)
+    {
+        _curve.Arc.Describe(ref _found);
+        bool wanted = count < MaxSolutions;
+        for (int k = 0; k < count; k++)
+        {
+            _listed.Load(solutions, k);
+            _listed.Departure.AddScaled(-1, in _found.Departure);
+            wanted &= _listed.Departure.Norm() > 1e-7 * _found.Departure.Norm();
+        }
+
+        if (wanted)
+        {
+            int place = count++;
+            for (; place > 0 && solutions[(place - 1) * LambertSolution.Length + LambertSolution.EnergyAt] > _found.Energy; place--)
+            {
+                Linear.Copy(solutions, (place - 1) * LambertSolution.Length, place * LambertSolution.Length, LambertSolution.Length);
+            }
+
+            _found.Store(solutions, place);
+        }
     }
 
     /// <summary>Scans outwards from the least energy, closely at first, and refines the best.</summary>

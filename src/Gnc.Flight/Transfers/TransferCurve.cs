@@ -2,10 +2,7 @@ using static Gnc.Flight.Numerics.Elementary;
 
 namespace Gnc.Flight.Transfers;
 
-/// <summary>
-/// The time of flight between two ends as a function of one variable ξ, with the drifts settled at each value. ξ is
-/// ln(1 + x) with no revolution and ln((1 + x)/(1 − x)) otherwise, which makes the time's logarithm nearly straight.
-/// </summary>
+/// <summary>The time of flight between two ends as a function of the arc's ξ, with the drifts settled at each value.</summary>
 internal struct TransferCurve
 {
     /// <summary>What <see cref="LogTime"/> gives where the theory has no arc.</summary>
@@ -21,18 +18,13 @@ internal struct TransferCurve
     /// <summary>Whether some trial was refused for its periapsis, and whether some trial's drifts did not settle.</summary>
     public bool Dived, Wandered;
 
-    private int _revolutions;
     private bool _warm;
     private double _node, _apsis, _warmNode, _warmApsis;
 
     // Broyden's estimate of the inverse Jacobian of drift given less drift found.
     private double _nn, _na, _an, _aa;
 
-    public void Start(int revolutions)
-    {
-        _revolutions = revolutions;
-        _warm = Dived = Wandered = false;
-    }
+    public void Start() => _warm = Dived = Wandered = false;
 
     /// <summary>Makes the next trial start from an estimate, and not from the last trial.</summary>
     public void Forget() => _warm = false;
@@ -54,17 +46,15 @@ internal struct TransferCurve
     /// <summary>The logarithm of the time, or <see cref="None"/>. <see cref="Arc"/> is left on this trial.</summary>
     public double LogTime(double xi)
     {
-        double e = Exp(xi), x = _revolutions == 0 ? e - 1 : (e - 1) / (e + 1), k2 = _revolutions == 0 ? e * (2 - e) : 4 * e / ((e + 1) * (e + 1));
         _node = _warmNode;
         _apsis = _warmApsis;
-        if (!(_warm && Settle(x, k2)) && !(Estimate() && Settle(x, k2)))
+        if (!(_warm && Settle(xi)) && !(Estimate() && Settle(xi)))
         {
             return None;
         }
 
         SetDrifts(_node, _apsis);
-        Dived |= !Arc.ClearsFocus;
-        return Arc.ClearsFocus ? Log(Arc.Time) : None;
+        return Log(Arc.Time);
     }
 
     private bool Estimate()
@@ -72,7 +62,7 @@ internal struct TransferCurve
         _node = 0;
         for (int pass = 0; pass < 8; pass++)
         {
-            if (!Arc.EstimateDrifts(_node))
+            if (!Arc.EstimateDrifts(_node, Arc.MeanRadius))
             {
                 return false;
             }
@@ -85,23 +75,24 @@ internal struct TransferCurve
     }
 
     /// <summary>Finds drifts that reproduce themselves. Plain substitution, as in the paper, is slow or unstable over many turns.</summary>
-    private bool Settle(double x, double k2)
+    private bool Settle(double xi)
     {
         double nodeStep = 0, apsisStep = 0, lastNode = 0, lastApsis = 0;
         _nn = _aa = 1;
         _na = _an = 0;
         for (int pass = 0; pass < MostPasses; pass++)
         {
-            if (!Arc.Try(x, k2, _node, _apsis))
+            if (!Arc.Try(xi, _node, _apsis))
             {
                 Dived = true;
                 return false;
             }
 
             double node = _node - Arc.NodeDrift, apsis = _apsis - Arc.ApsisDrift;
-            if (Abs(node) + Abs(apsis) < 1e-14 * (_revolutions + 2))
+            if (Abs(node) + Abs(apsis) < Arc.DriftTolerance)
             {
-                return true;
+                Dived |= !Arc.ClearsFocus;
+                return Arc.ClearsFocus;
             }
 
             Learn(nodeStep, apsisStep, node - lastNode, apsis - lastApsis);

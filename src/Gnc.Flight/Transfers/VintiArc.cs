@@ -40,7 +40,11 @@ internal struct VintiArc
 
     public readonly bool ClearsFocus => _conic.Periapsis >= LeastPeriapsis * Focus;
 
-    public readonly double InverseAxis => _conic.InverseAxis;
+    /// <summary>How nearly the drifts found must equal those given: a few roundings of the angle swept.</summary>
+    public readonly double DriftTolerance => 1e-14 * (_revolutions + 2);
+
+    /// <summary>The radius at which a circular orbit drifts as one between the ends might.</summary>
+    public readonly double MeanRadius => 2 / (1 / _firstRho + 1 / _lastRho);
 
     /// <summary>Takes a problem that has passed its check. False if its ends define no plane.</summary>
     public bool SetEnds(in LambertProblem problem)
@@ -56,22 +60,42 @@ internal struct VintiArc
         return _normal.Norm() >= LeastSine;
     }
 
-    /// <summary>The drifts of a circular orbit between the ends, in the plane that a given drift of the node implies.</summary>
-    public bool EstimateDrifts(double nodeDrift)
+    /// <summary>A little more than the node of any circular orbit of a radius can drift.</summary>
+    public readonly double MostNodeDrift(double radius) => (_retrograde ? 1.6 : -1.6) * Focus * Focus / (radius * radius) * TwoPi * (_revolutions + 1);
+
+    /// <summary>The least drift of the node, in the sense that it does drift, that puts both ends on one meridian plane.</summary>
+    public readonly double PolarNodeDrift()
+    {
+        double apart = 0.5 * Angle.Positive(2 * Atan2(_first.X * _last.Y - _first.Y * _last.X, _first.X * _last.X + _first.Y * _last.Y));
+        return _retrograde ? apart : apart - Pi;
+    }
+
+    /// <summary>After <see cref="EstimateDrifts"/>: the size of x for about that semi-major axis.</summary>
+    public readonly double CircularX(double axis)
+    {
+        double angle = Angle.Positive(_latitude - ApsisDrift), chord = Hypot(_firstRho - _lastRho, 2 * Sqrt(_firstRho * _lastRho) * Sin(0.5 * angle));
+        return Sqrt(1 - (_firstRho + _lastRho + chord) / (4 * axis));
+    }
+
+    /// <summary>The drifts of a circular orbit of a radius, in the plane that a given drift of the node implies.</summary>
+    public bool EstimateDrifts(double nodeDrift, double radius)
     {
         if (!SetPlane(nodeDrift))
         {
             return false;
         }
 
-        double ratio = 0.5 * Focus * (1 / _firstRho + 1 / _lastRho), size = 0.75 * ratio * ratio * (_latitude + TwoPi * _revolutions);
+        double ratio = Focus / radius, size = 0.75 * ratio * ratio * (_latitude + TwoPi * _revolutions);
         NodeDrift = -2 * size * _normal.Z;
         ApsisDrift = size * (5 * _normal.Z * _normal.Z - 1);
         return true;
     }
 
     /// <summary>False if the trial has no plane, or dives so deep that the series mean nothing.</summary>
-    public bool Try(double x, double k2, double nodeDrift, double apsisDrift)
+    /// <param name="xi">ln(1 + x) with no revolution and ln((1 + x)/(1 − x)) otherwise, in which the time's logarithm is nearly straight.</param>
+    /// <param name="nodeDrift">The node's drift to try.</param>
+    /// <param name="apsisDrift">The periapsis's.</param>
+    public bool Try(double xi, double nodeDrift, double apsisDrift)
     {
         if (!SetPlane(nodeDrift))
         {
@@ -79,6 +103,7 @@ internal struct VintiArc
         }
 
         double angle = Clamp(Angle.Positive(_latitude - apsisDrift), 1e-9, TwoPi - 1e-9);
+        double e = Exp(xi), x = _revolutions == 0 ? e - 1 : (e - 1) / (e + 1), k2 = _revolutions == 0 ? e * (2 - e) : 4 * e / ((e + 1) * (e + 1));
         _conic.Set(_firstRho, _lastRho, angle, _revolutions, x, k2);
         _anomaly = angle + TwoPi * _revolutions;
         _latitude = _anomaly + apsisDrift;
@@ -105,6 +130,7 @@ internal struct VintiArc
         TurnAboutZ(NodeDrift, in solution.Arrival, ref solution.Arrival);
         bool passesPeriapsis = Angle.Positive(Atan2(_conic.FirstSigma, _conic.P / _firstRho - 1)) + _anomaly >= TwoPi;
         solution.LeastDistance = Length * (passesPeriapsis ? _conic.Periapsis : Min(_firstRho, _lastRho));
+        solution.Energy = -0.5 * Speed * Speed * _gamma1 * _conic.InverseAxis;
         solution.NodeDrift = NodeDrift;
         solution.ApsisDrift = ApsisDrift;
     }

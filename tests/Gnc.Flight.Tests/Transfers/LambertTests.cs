@@ -85,6 +85,26 @@ public sealed class LambertTests
         }
     }
 
+    [Fact]
+    public void Low_orbits_of_many_turns_are_recovered_though_other_planes_fit_their_ends()
+    {
+        var random = new Random(20);
+        int most = 0;
+        for (int k = 0; k < 12; k++)
+        {
+            // Ends near one line through the centre, which a small drift of the node tilts a long way.
+            State start = Start(7e6, 0.01, 25 + 12 * k, 0, 360 * random.NextDouble(), 0);
+            double period = 2 * Math.PI * Math.Sqrt(Math.Pow(7e6 / 0.99, 3) / Earth.Mu);
+            LambertProblem problem = Flown(start, 30.51 * period, 30);
+            IReadOnlyList<LambertSolution> solutions = Solved(problem, 1e-3);
+            Assert.InRange(solutions.Min(solution => Distance(solution.Departure, start.Velocity.ToCartesian())), 0, 1e-4);
+            Assert.Equal(solutions.OrderBy(solution => solution.Energy), solutions);
+            most = Math.Max(most, solutions.Count);
+        }
+
+        Assert.InRange(most, 3, LambertSolver.MaxSolutions);
+    }
+
     [Theory]
     [InlineData(0.999, 40, 3000)]
     [InlineData(1.000001, 40, 3000)]
@@ -109,6 +129,7 @@ public sealed class LambertTests
         LambertProblem problem = new() { Body = new() { Mu = 3.986e14, Radius = 1 }, From = Of(5e6, 1e7, 2.1e6), To = Of(-1.46e7, 2.5e6, 7e6), Duration = 3600 };
         LambertSolution solution = Solved(problem, 1e-5).Single();
         Assert.InRange(Distance(solution.Departure, new(-5992.5, 1925.4, 3245.6)), 0, 0.1);
+        Assert.Equal(0.5 * Math.Pow(solution.Departure.Norm(), 2) - 3.986e14 / problem.From.Norm(), solution.Energy, 1e-6);
         Assert.InRange(Distance(solution.Arrival, new(-3312.5, -4196.6, -385.29)), 0, 0.1);
     }
 
@@ -134,13 +155,16 @@ public sealed class LambertTests
     [Fact]
     public void Solving_allocates_nothing_and_does_not_depend_on_the_last_call()
     {
-        (LambertSolver solver, LambertSolution first, LambertSolution second) = (default, default, default);
-        LambertProblem problem = Figure2;
-        solver.Solve(problem with { Revolutions = 1, Retrograde = true }, ref first, ref second, out _);
+        (LambertSolver solver, LambertSolution second, LambertProblem problem) = (default, default, Figure2);
+        double[] list = new double[LambertSolver.SolutionsLength];
+        solver.Solve(problem with { Revolutions = 1, Retrograde = true }, list, out _);
         long before = GC.GetAllocatedBytesForCurrentThread();
-        solver.Solve(problem, ref first, ref second, out _);
+        solver.Solve(problem, list, out _);
+        second.Load(list, 1);
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
-        Assert.Equal([first, second], Lambert.Solve(problem));
+        Assert.Equal(second, Lambert.Solve(problem)[1]);
+        Assert.Equal(Status.WorkspaceTooSmall, solver.Solve(problem, new double[10], out _));
+        Assert.All([second.Load(list, -1), second.Load(list, 8), second.Load([], 0)], status => Assert.Equal(Status.OutOfRange, status));
     }
 
     private static Vector Of(double x, double y, double z) => new() { X = x, Y = y, Z = z };
@@ -168,9 +192,9 @@ public sealed class LambertTests
 
     private static Status Refusal(LambertProblem problem)
     {
-        (LambertSolver solver, LambertSolution first, LambertSolution second) = (default, default, default);
-        Status status = solver.Solve(problem, ref first, ref second, out int count);
-        Assert.Equal((0, default, default), (count, first, second));
+        double[] list = new double[LambertSolver.SolutionsLength];
+        Status status = default(LambertSolver).Solve(problem, list, out int count);
+        Assert.Equal((0, 0), (count, list.Count(number => number != 0)));
         return status;
     }
 }
