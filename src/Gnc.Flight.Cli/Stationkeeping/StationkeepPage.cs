@@ -1,5 +1,4 @@
 using Gnc.Flight.Cli.Reports;
-using Gnc.Flight.Cli.Transfers;
 using Gnc.Flight.Ground.Lunar;
 using Gnc.Flight.Numerics;
 using Gnc.Flight.Stationkeeping;
@@ -54,9 +53,12 @@ internal static class StationkeepPage
         Region region = result.Mission.Region;
         IReadOnlyList<OrbitRecord> orbits = result.Flown.Orbits;
         chart.EqualScales = true;
-        chart.Line("Truth", orbits.Select(orbit => (orbit.Ex, orbit.Ey)));
-        chart.Points("Before a burn", result.Flown.Burns.Where((_, k) => k % 2 == 0)
-            .SelectMany(flown => orbits.Where(orbit => orbit.Time < flown.Burn.Time - 0.5 * result.Mission.Period).TakeLast(1)).Select(orbit => (orbit.Ex, orbit.Ey)), 3);
+        chart.Line("Coasting", orbits.Select(orbit => (orbit.Ex, orbit.Ey)));
+
+        // From the last orbit before each pair of burns to the first after it. A point that is not a number breaks the line.
+        double half = 0.5 * result.Mission.Period;
+        chart.Line("Translations", result.Flown.Burns.Select(flown => flown.Burn.Time).Chunk(2).SelectMany(pair => orbits.Where(orbit => orbit.Time < pair[0] - half).TakeLast(1)
+            .Concat(orbits.Where(orbit => orbit.Time > pair[^1] + half).Take(1)).Select(orbit => (orbit.Ex, orbit.Ey)).Append((double.NaN, double.NaN))));
         if (region.Kind == RegionKind.Circle)
         {
             chart.Limit("Region", Arc(region.EMax, 0, 2 * Math.PI));

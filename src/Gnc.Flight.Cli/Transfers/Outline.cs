@@ -1,5 +1,3 @@
-using Gnc.Flight.Cli.Reports;
-
 namespace Gnc.Flight.Cli.Transfers;
 
 /// <summary>What the transfers' charts share.</summary>
@@ -16,13 +14,6 @@ internal static class Outline
     public static (double Size, string Name) LengthUnit(double metres) => metres >= 1e10 ? (AstronomicalUnit, "au") : metres >= 1e4 ? (1000, "km") : (1, "m");
 
     public static (double Size, string Name) TimeUnit(double seconds) => seconds >= 5 * 86400 ? (86400, "days") : seconds >= 7200 ? (3600, "h") : (1, "s");
-
-    /// <summary>Points on a map. The first colour is lost against one, so it is spent on an empty series.</summary>
-    public static void Mark(this Chart chart, string name, IEnumerable<(double X, double Y)> points, double size = 5)
-    {
-        chart.Points(null, []);
-        chart.Points(name, points, size);
-    }
 
     /// <summary>A grid for a map, with NaN where there is no value.</summary>
     public static double[,] Grid(int columns, int rows, Func<int, int, double?> value)
