@@ -27,7 +27,7 @@ internal sealed class RunContext(ParseResult arguments, Terminal terminal, strin
     public string TargetName => targetName;
 
     /// <summary>Where the core runs. It is opened on first use, and serves every scenario in the file.</summary>
-    public Target Target => _target ??= OpenTarget();
+    public Target Target => terminal.Target ?? (_target ??= OpenTarget());
 
     /// <summary>Opens another link to the chosen kind of target, which the caller disposes.</summary>
     public Target OpenTarget()

@@ -6,6 +6,9 @@ namespace Gnc.Flight.Cli;
 /// <summary>The standard streams, which tests replace.</summary>
 internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, bool IsInteractive = false)
 {
+    /// <summary>A target to use in place of the one that the command line names. Its owner disposes it.</summary>
+    public Ground.Link.Target? Target { get; init; }
+
     public void Write(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
 
     public void Warn(string text) => Error.WriteLine($"gnc: {Printable(text)}");

@@ -23,6 +23,9 @@ internal static unsafe class Memory
         return *(double[]*)&array;
     }
 
+    /// <summary>An array of <paramref name="length"/> doubles, in the memory that follows a struct.</summary>
+    public static double[] After(void* end, int length) => Doubles((double*)end, length + ArrayHeader / sizeof(double));
+
     public static bool HoldsArray(double* memory, int length) => memory != null && length >= ArrayHeader / sizeof(double);
 
     public static byte* Elements(byte[] array) => (byte*)(*(nint**)&array + 2);
