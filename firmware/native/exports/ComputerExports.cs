@@ -1,3 +1,4 @@
+#if !GNC_WITHOUT_FRAMES
 using System.Runtime;
 using Gnc.Flight.Onboard;
 
@@ -43,3 +44,4 @@ internal unsafe struct ComputerExports
     [RuntimeExport("gnc_computer_wants_restart")]
     internal static int WantsRestart(ComputerExports* self) => self->_computer.WantsRestart ? 1 : 0;
 }
+#endif

@@ -1,4 +1,4 @@
-#if !GNC_WITHOUT_PREDICTION
+#if !GNC_WITHOUT_CALLS && !GNC_WITHOUT_PREDICTION
 using System.Runtime;
 using Gnc.Flight.Numerics;
 using Gnc.Flight.Orbits;

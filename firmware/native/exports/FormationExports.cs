@@ -1,4 +1,4 @@
-#if !GNC_WITHOUT_FORMATION
+#if !GNC_WITHOUT_CALLS && !GNC_WITHOUT_FORMATION
 using System.Runtime;
 using Gnc.Flight.Formation;
 using Gnc.Flight.Orbits;

@@ -1,4 +1,4 @@
-#if !GNC_WITHOUT_STATIONKEEPING
+#if !GNC_WITHOUT_CALLS && !GNC_WITHOUT_STATIONKEEPING
 using System.Runtime;
 using Gnc.Flight.Orbits;
 using Gnc.Flight.Stationkeeping;

@@ -1,9 +1,10 @@
+#if !GNC_WITHOUT_CALLS
 using System.Runtime;
 using Gnc.Flight.Orbits;
 
 namespace Gnc.Flight.Native;
 
-/// <summary>What every build holds, and the propagator, whose struct is a <c>gnc_propagator</c>.</summary>
+/// <summary>Bodies and orbits; and the propagator, whose struct is a <c>gnc_propagator</c>.</summary>
 internal static unsafe class OrbitExports
 {
     [RuntimeExport("gnc_earth")]
@@ -22,3 +23,4 @@ internal static unsafe class OrbitExports
     internal static Status StateAt(Propagation.Propagator* self, double time, State* state) => self->StateAt(time, ref *state);
 #endif
 }
+#endif

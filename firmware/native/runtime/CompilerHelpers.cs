@@ -7,7 +7,10 @@ namespace System
 {
     public static class Math
     {
-        // ILC puts the processor's square root in place of this call.
+        // ILC puts the processor's square root and absolute value in place of these calls.
+        [Intrinsic]
+        public static double Abs(double value) => Abs(value);
+
         [Intrinsic]
         public static double Sqrt(double value) => Sqrt(value);
 
@@ -15,19 +18,15 @@ namespace System
 
         private static int ModInt32(int dividend, int divisor) => dividend - divisor * Divide(dividend, divisor);
 
-        private static uint DivUInt32(uint dividend, uint divisor) => (uint)DivInt64(dividend, divisor);
+        private static uint DivUInt32(uint dividend, uint divisor) => Divide(dividend, divisor);
 
-        private static uint ModUInt32(uint dividend, uint divisor) => (uint)ModInt64(dividend, divisor);
-
-        private static long ModInt64(long dividend, long divisor) => dividend - divisor * DivInt64(dividend, divisor);
-
-        private static long DivInt64(long dividend, long divisor) => Divide(dividend, divisor);
+        private static uint ModUInt32(uint dividend, uint divisor) => dividend - divisor * Divide(dividend, divisor);
 
         [MethodImpl(MethodImplOptions.InternalCall), RuntimeImport("*", "gncrt_divide")]
         private static extern int Divide(int dividend, int divisor);
 
-        [MethodImpl(MethodImplOptions.InternalCall), RuntimeImport("*", "gncrt_divide_long")]
-        private static extern long Divide(long dividend, long divisor);
+        [MethodImpl(MethodImplOptions.InternalCall), RuntimeImport("*", "gncrt_divide_unsigned")]
+        private static extern uint Divide(uint dividend, uint divisor);
     }
 
     internal static unsafe class SpanHelpers

@@ -32,7 +32,7 @@ void __aeabi_unwind_cpp_pr0(void) {}
 void __aeabi_unwind_cpp_pr1(void) {}
 
 int32_t gncrt_divide(int32_t a, int32_t b) { return a / b; }
-int64_t gncrt_divide_long(int64_t a, int64_t b) { return a / b; }
+uint32_t gncrt_divide_unsigned(uint32_t a, uint32_t b) { return a / b; }
 int64_t RhpLMul(int64_t a, int64_t b) { return (int64_t)((uint64_t)a * (uint64_t)b); }
 int64_t RhpLLsh(int64_t a, int32_t bits) { return (int64_t)((uint64_t)a << (bits & 63)); }
 int64_t RhpLRsh(int64_t a, int32_t bits) { return a >> (bits & 63); }

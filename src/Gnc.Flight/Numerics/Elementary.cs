@@ -37,7 +37,11 @@ internal static partial class Elementary
     }
 
     // 0 − x, unlike −x, is +0 for both zeros.
+#if GNC_NATIVE
+    public static double Abs(double x) => Math.Abs(x);
+#else
     public static double Abs(double x) => x > 0 ? x : 0 - x;
+#endif
 
     public static double Min(double a, double b) => a < b ? a : b;
 
