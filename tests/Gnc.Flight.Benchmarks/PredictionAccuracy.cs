@@ -46,7 +46,7 @@ internal sealed class PredictionAccuracy : Study
                 + $"nearer than the zonal fit by a median of {ratios[ratios.Length / 2]:F1} times, and at least {ratios[0]:F1}.");
         }
 
-        foreach (double sink in new[] { 3, 8, 20 })
+        foreach (double sink in new[] { 3, 5, 8, 20 })
         {
             OrbitFile[] files = [.. Enumerable.Range(0, 24).Select(k => Simulated(sums, k, sink))];
             Console.WriteLine($"{files.Length} orbits sinking {sink} m a day: mean {files.Average(file => Rms(file, Day)):F0} m; zonal fit {files.Average(file => Rms(file, Day, Zonal)):F0} m.");

@@ -25,7 +25,8 @@ internal struct FitFilter
     /// <summary>The decay that is trusted, m/s. The air's density wanders, so drag is allowed to in proportion.</summary>
     public double BelievedDecay;
 
-    private const int Nominal = Moved + N, Gain = Nominal + N, Change = Gain + N, Residual = Change + N, Partials = Residual + 3,
+    // The gain and the change are found once the model has been linearised, in places that it has finished with.
+    private const int Nominal = Moved + N, Gain = Nominal, Change = Moved, Residual = Nominal + N, Partials = Residual + 3,
         Transition = Partials + 3 * N, Work = Transition + N * N;
 
     private const double Nudge = 10;

@@ -18,8 +18,8 @@ public struct OrbitFit
     // What the model leaves out on a real orbit, along each axis, in m; and the gate, as a squared number of deviations.
     private const double ModelError = 50, Gate = 36;
 
-    /// <summary>The least RMS bend of the track that is put down to drag, m: twice what the missing gravity terms make in a day at 700 km.</summary>
-    private const double LeastBend = 40;
+    /// <summary>The least RMS bend of the track that is put down to drag, m: more than the missing gravity terms make in a day at 700 km.</summary>
+    private const double LeastBend = 20;
 
     private FitSettings _settings;
     private FitFilter _filter;
@@ -199,7 +199,7 @@ public struct OrbitFit
 
         // Gravity that the model lacks also bends the track, so drag counts only when the bend is more than that could
         // be. A steady decay leaves an RMS of 1.5·n·ȧ·span²/√720 about a straight line.
-        bool drag = _settings.Drag && worse > 16 && n * span > 8 * Pi && -0.056 * n * decay * span * span > LeastBend
+        bool drag = _settings.Drag && worse > 4 && n * span > 8 * Pi && -0.056 * n * decay * span * span > LeastBend
             || _filter.Orbit.Check(w, FitFilter.Trial) != Status.Ok;
         Linear.Copy(w, drag ? Estimate : FitFilter.Trial, Best, TesseralOrbit.Count);
         Summary.Decay = drag ? decay : 0;

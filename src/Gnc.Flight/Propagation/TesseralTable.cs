@@ -7,15 +7,18 @@ namespace Gnc.Flight.Propagation;
 /// A turning body's field to degree and order 8, as numbers: the format's version (1); μ, m³/s²; the reference radius,
 /// m; the rate of turn about z, rad/s; and the normalised C and S of each order of degree 2, then of degree 3, and so on.
 /// Then, for each order from 12 to 16, C and S of its six lowest odd degrees: the terms with which low Earth orbits resonate.
+/// Last, C and S of orders 0 and 1 of each degree from 9 to 17, whose slow effects a fit would otherwise take for drag.
 /// </summary>
 public static class TesseralTable
 {
     /// <summary>How many numbers a table has.</summary>
-    public const int Length = 148;
+    public const int Length = 184;
 
     internal const int Version = 1, Degree = 8, MuAt = 1, RadiusAt = 2, RateAt = 3, CoefficientsAt = 4;
 
     internal const int FirstResonantOrder = 12, ResonantOrders = 5, ResonantDegrees = 6;
+
+    internal const int LongOrders = 2, LongDegree = 17, LongAt = 148;
 
     /// <summary>The Earth's rate of turn among the stars, rad/s.</summary>
     internal const double EarthRate = 7.292115146706979e-5;
@@ -63,16 +66,23 @@ public static class TesseralTable
         Put(table, ref at, 17573, 10369, 18946, -3591, -4446, -7412);
         Put(table, ref at, -30399, 3603, -21745, -7098, 7493, -6653);
         Put(table, ref at, 5908, 11077, 1306, -12902, 2572, 3170);
+        Put(table, ref at, 28018, 0, 142151, 21400, 53330, 0);
+        Put(table, ref at, 83762, -131092, -50768, 0, 15613, -27124);
+        Put(table, ref at, 36436, 0, -53586, -43166, 41729, 0);
+        Put(table, ref at, -51442, 38691, -22668, 0, -18772, 28860);
+        Put(table, ref at, 2192, 0, 9429, 10483, -4710, 0);
+        Put(table, ref at, 26185, 33342, 19188, 0, -25365, -31704);
     }
 
     /// <summary>Where a term's C is, with its S after it; or 0 for a term that a table lacks.</summary>
     internal static int At(int degree, int order) =>
-        order <= Degree ? (degree < 2 || degree > Degree ? 0 : CoefficientsAt + degree * (degree + 1) - 6 + 2 * order)
+        order < LongOrders && degree > Degree ? (degree > LongDegree ? 0 : LongAt + 2 * (LongOrders * (degree - Degree - 1) + order))
+        : order <= Degree ? (degree < 2 || degree > Degree ? 0 : CoefficientsAt + degree * (degree + 1) - 6 + 2 * order)
         : order < FirstResonantOrder || (degree & 1) == 0 ? 0
         : 88 + 2 * ResonantDegrees * (order - FirstResonantOrder) + degree - (order | 1);
 
     /// <summary>The highest degree that a table has of an order.</summary>
-    internal static int LastDegree(int order) => order <= Degree ? Degree : (order | 1) + 2 * (ResonantDegrees - 1);
+    internal static int LastDegree(int order) => order < LongOrders ? LongDegree : order <= Degree ? Degree : (order | 1) + 2 * (ResonantDegrees - 1);
 
     internal static Status Check(double[] table, int start)
     {

@@ -11,7 +11,7 @@ namespace Gnc.Flight.Propagation;
 internal struct TesseralTerms
 {
     /// <summary>The waves follow the table in the workspace. Each has a complex radial, transverse and normal amplitude.</summary>
-    public const int At = TesseralTable.Length, End = SlowAt + Width * TesseralTable.ResonantOrders;
+    public const int At = TesseralTable.Length, End = SlowAt + SlowWidth * TesseralTable.ResonantOrders;
 
     /// <summary>The radius and the cosine of the inclination that the waves were found for.</summary>
     public double A, CosI;
@@ -27,7 +27,7 @@ internal struct TesseralTerms
 
     // Degree 8 has harmonics of u up to the eighth, and twelve samples keep those from folding onto the ones kept.
     // The resonant orders reach degree 27, and only their wave with k = 1 is kept, as a force.
-    private const int MaxK = 3, Samples = 12, SlowSamples = 29, Width = 6, SlowAt = At + Width * (2 * MaxK + 1) * (TesseralTable.Degree + 1);
+    private const int MaxK = 3, SlowSamples = 29, Width = 6, SlowWidth = 4, SlowAt = At + Width * ((2 * MaxK + 1) * TesseralTable.Degree + MaxK + 1);
 
     private double _sinI, _latitudeRate, _longitudeRate;
 
@@ -61,12 +61,14 @@ internal struct TesseralTerms
         Linear.Fill(w, At, End - At, 0);
         for (int m = 0; m <= TesseralTable.Degree; m++)
         {
-            for (int j = 0; j < Samples; j++)
+            // A degree has harmonics up to itself, and none may alias onto those that are kept.
+            int samples = TesseralTable.LastDegree(m) + MaxK + 1;
+            for (int j = 0; j < samples; j++)
             {
-                AddSample(w, m, j, Samples, -MaxK, MaxK);
+                AddSample(w, m, j, samples, FirstK(m), MaxK);
             }
 
-            for (int k = -MaxK; k <= MaxK; k++)
+            for (int k = FirstK(m); k <= MaxK; k++)
             {
                 Respond(w, m, k);
             }
@@ -86,7 +88,7 @@ internal struct TesseralTerms
     {
         double rise = 0, n = _latitudeRate, scale = 2 * span / (n * A);
         lead = 0;
-        for (int i = 0, at = SlowAt; i < TesseralTable.ResonantOrders; i++, at += Width)
+        for (int i = 0, at = SlowAt; i < TesseralTable.ResonantOrders; i++, at += SlowWidth)
         {
             // With x the phase swept, the means of e^(ixs) and of (1 − s)·e^(ixs) for s from 0 to 1.
             int m = TesseralTable.FirstResonantOrder + i;
@@ -110,8 +112,8 @@ internal struct TesseralTerms
         double r = 0, t = 0, n = 0, rRate = 0, tRate = 0, nRate = 0;
         for (int m = 0, at = At; m <= TesseralTable.Degree; m++)
         {
-            SinCos(m * longitude - MaxK * latitude, out double sin, out double cos);
-            for (int k = -MaxK; k <= MaxK; k++, at += Width)
+            SinCos(m * longitude + FirstK(m) * latitude, out double sin, out double cos);
+            for (int k = FirstK(m); k <= MaxK; k++, at += Width)
             {
                 double rate = k * _latitudeRate + m * _longitudeRate, next = cos * cosU - sin * sinU;
                 r += w[at] * cos - w[at + 1] * sin;
@@ -152,8 +154,11 @@ internal struct TesseralTerms
         wire.Number(ref _longitudeRate);
     }
 
+    /// <summary>A zonal wave is the conjugate of its opposite, so one of each pair is kept, at twice the size.</summary>
+    private static int FirstK(int m) => m == 0 ? 0 : -MaxK;
+
     private static int Wave(int m, int k) =>
-        m <= TesseralTable.Degree ? At + Width * (m * (2 * MaxK + 1) + k + MaxK) : SlowAt + Width * (m - TesseralTable.FirstResonantOrder);
+        m <= TesseralTable.Degree ? At + Width * (m * (2 * MaxK + 1) + k) : SlowAt + SlowWidth * (m - TesseralTable.FirstResonantOrder);
 
     private static void AddProduct(double[] w, int at, double re, double im, double cos, double sin)
     {
@@ -174,7 +179,10 @@ internal struct TesseralTerms
             cos /= samples;
             AddProduct(w, Wave(m, k), _radialRe, _radialIm, cos, sin);
             AddProduct(w, Wave(m, k) + 2, _potentialRe, _potentialIm, cos, sin);
-            AddProduct(w, Wave(m, k) + 4, _normalRe, _normalIm, cos, sin);
+            if (m <= TesseralTable.Degree)
+            {
+                AddProduct(w, Wave(m, k) + 4, _normalRe, _normalIm, cos, sin);
+            }
         }
     }
 
@@ -222,8 +230,8 @@ internal struct TesseralTerms
     {
         int at = Wave(m, k);
         double n = _latitudeRate, rate = k * n + m * _longitudeRate;
-        Linear.Scale(w, 1 / A, at, Width);
-        if (m == 0 && k * k <= 1)
+        Linear.Scale(w, (m == 0 && k > 1 ? 2 : 1) / A, at, Width);
+        if (m == 0 && k <= 1)
         {
             RespondSteadily(w, at, k);
             return;
@@ -251,8 +259,8 @@ internal struct TesseralTerms
             return;
         }
 
-        NodeRate = -k * w[at + 5] / (n * A * _sinI);
-        EccentricityRate = -k * (w[at + 1] + 2 * w[at + 3]) / (n * A);
+        NodeRate = -w[at + 5] / (n * A * _sinI);
+        EccentricityRate = -(w[at + 1] + 2 * w[at + 3]) / (n * A);
         Linear.Fill(w, at, Width, 0);
     }
 }

@@ -114,7 +114,7 @@ public class OrbitFitTests
         Assert.InRange(NextDayRms(truth, Day), least, most);
     }
 
-    // A decay of 20 m a day, if ignored, is 1.4 km of RMS error on the next day.
+    // A decay of 8 m a day, if ignored, is about 550 m of RMS error on the next day.
     [DataFact(Egm2008)]
     public void In_the_full_field_weak_drag_is_estimated_steadily()
     {
@@ -122,12 +122,12 @@ public class OrbitFitTests
         double Error(int k)
         {
             Configure();
-            Func<double, State> truth = TurningEarth.Fly(field, FromElements(7078 + 30 * k, 0.001, 98.2, 40 * k, 90, 100 * k), 0, -1.2e-7);
+            Func<double, State> truth = TurningEarth.Fly(field, FromElements(7078 + 30 * k, 0.001, 98.2, 40 * k, 90, 100 * k), 0, -5e-8);
             Feed(truth, 0, Day, 300);
             return NextDayRms(truth, Day);
         }
 
-        Assert.InRange(Enumerable.Range(0, 8).Average(Error), 0, 300);
+        Assert.InRange(Enumerable.Range(0, 8).Average(Error), 0, 150);
     }
 
     [Fact]
