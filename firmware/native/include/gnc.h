@@ -181,7 +181,7 @@ gnc_status gnc_propagator_state(gnc_propagator *propagator, double time, gnc_sta
 
 /* ---- Predicting from position fixes: the service "prediction" ---- */
 
-#define GNC_TESSERAL_TABLE_LENGTH 148
+#define GNC_TESSERAL_TABLE_LENGTH 184
 
 typedef struct gnc_fit_settings { double body_angle, noise, memory; bool drag; } gnc_fit_settings;
 

@@ -47,6 +47,11 @@ public sealed class PredictTests : IDisposable
         Assert.InRange((double)result["decay_mps"]! * 86400, -300, -30);
     }
 
+    // With no drag term the next day's error is 15 km.
+    [DataFact(Iss)]
+    public void Four_days_of_the_ISS_give_the_fifth_to_a_few_hundred_metres() =>
+        Assert.InRange((double)Command.Run("predict", Repository.Data(Iss), "--fit-s", "345600", "--step-s", "86400", "--json").Ok()["prediction_rms_m"]!, 0, 500);
+
     [DataFact(Sentinel, Egm2008, "moon/GRGM660PRIM_to150.gfc")]
     public void The_Earths_file_gives_the_built_in_result_and_the_Moons_is_refused()
     {

@@ -42,7 +42,7 @@ public class OrbitFitTests
     }
 
     [DataFact(Egm2008)]
-    public void From_700_to_1400_km_in_the_full_field_the_next_day_is_within_200_m()
+    public void From_700_to_1400_km_in_the_full_field_the_next_day_is_within_150_m()
     {
         var field = GravityField.Read(Repository.Data(Egm2008), 30);
         for (int k = 0; k <= 10; k++)
@@ -50,7 +50,7 @@ public class OrbitFitTests
             Configure();
             Func<double, State> truth = TurningEarth.Fly(field, FromElements(7078 + 70 * k, 0.001, k % 2 == 0 ? 99 : 20 + 7 * k, 40 * k, 90, 100 * k));
             Feed(truth, 0, Day, 600);
-            Assert.InRange(NextDayRms(truth, Day), 0, 200);
+            Assert.InRange(NextDayRms(truth, Day), 0, 150);
         }
     }
 
