@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using Gnc.Flight.Ground.Files;
+using Gnc.Flight.Ground.Link;
+using Gnc.Flight.Stationkeeping;
 
 namespace Gnc.Flight.Cli.Tests;
 
@@ -43,6 +45,24 @@ public sealed class StationkeepTests
         IReadOnlyList<OrbitSegment> coasts = OrbitFile.Read(folder["flight.oem"]).Segments;
         Assert.Equal(again["burns"]!.AsArray().Count + 1, coasts.Count);
         Assert.All(coasts.Zip(coasts.Skip(1)), pair => Assert.Equal(pair.First.Points.Last().Position.X, pair.Second.Points.First().Position.X, 0.01));
+    }
+
+    [Fact]
+    public void Written_tables_and_margins_start_a_keeper()
+    {
+        using var folder = new ScratchFolder();
+        JsonNode result = Fly($$"""{{Plane}}, "region": {"kind": "terrain", "clearance_m": 1000}""", "--tables", folder["up"]).Json;
+        byte[] rates = File.ReadAllBytes(folder["up/rates.bin"]), terrain = File.ReadAllBytes(folder["up/terrain.bin"]);
+        StationkeepingSettings settings = new()
+        {
+            Region = new() { Kind = RegionKind.Terrain, MinHeight = 1000 },
+            SemiMajorAxis = 1787400,
+            Duration = 5e6,
+            Margin = (double)result["margin"]!,
+            Reserve = (double)result["reserve"]!,
+        };
+        Assert.Equal(Status.Ok, default(Stationkeeper).Start(settings, new MemoryStorage([.. rates, .. terrain]), 0, rates.Length, rates.Length, terrain.Length, new double[Stationkeeper.WorkspaceLength]));
+        Assert.Equal(2, Fly($"{Plane}, {Circle}", "--tables", folder["up/rates.bin"]).ExitCode);
     }
 
     [Fact]

@@ -26,6 +26,7 @@ internal static class StationkeepPage
             ("Total Δv", $"{flight.TotalDv:0.00} m/s"),
             ("Whole-mission optimum", flight.OptimumDv is { } optimum ? $"{optimum:0.00} m/s" : null),
             ("Translations", $"{flight.Translations}"),
+            ("Margin and reserve in e", $"{result.Margin:0.###e0} and {result.Reserve:0.###e0}"),
             ("Violations", $"{flight.Violations} orbits"),
             (result.Mission.Terrain is null ? "Lowest altitude" : "Lowest above terrain", $"{flight.LowestHeight:0} m"));
         page.Chart("Mean eccentricity vector", ExLabel, EyLabel, chart => DrawEccentricity(result, chart));

@@ -7,6 +7,7 @@ using Gnc.Flight.Cli.Files;
 using Gnc.Flight.Cli.Reports;
 using Gnc.Flight.Cli.Scenarios;
 using Gnc.Flight.Ground;
+using Gnc.Flight.Ground.Files;
 using Gnc.Flight.Ground.Frames;
 using Gnc.Flight.Ground.Lunar;
 using Gnc.Flight.Numerics;
@@ -34,6 +35,7 @@ internal sealed class SearchInput
 internal sealed class StationkeepVerb : ScenarioVerb<StationkeepScenario, StationkeepResult>
 {
     private readonly OrbitOutput _output = new();
+    private readonly Option<string> _tables = new("--tables") { Description = "Also write the uploads into a folder: rates.bin, and terrain.bin for a terrain region.", HelpName = "FOLDER" };
 
     public override string Name => "stationkeep";
 
@@ -41,7 +43,7 @@ internal sealed class StationkeepVerb : ScenarioVerb<StationkeepScenario, Statio
 
     protected override IJsonTypeInfoResolver Types => StationkeepJson.Default;
 
-    protected override IEnumerable<Option> Options => _output.PlanOptions;
+    protected override IEnumerable<Option> Options => [.. _output.PlanOptions, _tables];
 
     protected override StationkeepResult Run(StationkeepScenario scenario, RunContext context)
     {
@@ -53,6 +55,7 @@ internal sealed class StationkeepVerb : ScenarioVerb<StationkeepScenario, Statio
         }
 
         ScenarioOutput? output = _output.Open(context, scenario, scenario.InitialState, ReferenceFrame.Moon);
+        string? folder = TablesFolder(context);
         PlaneTrial[] scan = [];
         if (scenario.Search is { IDeg: var range })
         {
@@ -61,6 +64,7 @@ internal sealed class StationkeepVerb : ScenarioVerb<StationkeepScenario, Statio
 
         var design = new MissionDesign(mission);
         LunarFlight flight = context.Terminal.WithProgress("Flying", progress => ClosedLoop.Fly(design, context.Target, progress));
+        WriteTables(folder, design.Tables);
         string field = $"Flown in {mission.Gravity.Name}, to degree {mission.Gravity.Degree}.";
         if (output is { WantsPlan: true })
         {
@@ -90,6 +94,21 @@ internal sealed class StationkeepVerb : ScenarioVerb<StationkeepScenario, Statio
         _ => "region",
     };
 
+    private static void WriteTables(string? folder, StationkeepingTables tables)
+    {
+        if (folder is null)
+        {
+            return;
+        }
+
+        Directory.CreateDirectory(folder);
+        AtomicFile.WriteAllBytes(Path.Combine(folder, "rates.bin"), tables.Rates.ToArray());
+        if (tables.Terrain.Length > 0)
+        {
+            AtomicFile.WriteAllBytes(Path.Combine(folder, "terrain.bin"), tables.Terrain.ToArray());
+        }
+    }
+
     private static void CheckPlaneKeys(StationkeepScenario scenario)
     {
         if (scenario.Search is not null && (scenario.IDeg is not null || scenario.NodeDeg is not null || scenario.InitialState is not null))
@@ -102,6 +121,13 @@ internal sealed class StationkeepVerb : ScenarioVerb<StationkeepScenario, Statio
             throw new InputException(scenario.IDeg is null ? "i_deg" : "node_deg", "is required, unless search or initial_state is given.", "missing_key");
         }
     }
+
+    private string? TablesFolder(RunContext context) => context.Arguments.GetValue(_tables) switch
+    {
+        null => null,
+        _ when context.IsList => throw new InputException("--tables", "takes one scenario, not an array."),
+        var folder => folder.Length == 0 || File.Exists(folder) ? throw new InputException("--tables", "must name a folder.") : folder,
+    };
 
     /// <summary>The plane is the state's own. Keys that say otherwise are refused, not overruled.</summary>
     private static LunarMission FromState(LunarMission mission, StationkeepScenario scenario)

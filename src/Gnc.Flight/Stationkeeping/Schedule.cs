@@ -20,6 +20,10 @@ internal struct Schedule
     /// <summary>The end of the shortest coast after the last translation.</summary>
     public double NotBefore;
 
+    /// <summary>The time last rehearsed for the next translation, or 0; and whether the rehearsals are over.</summary>
+    public double Latest;
+    public bool Rehearsed;
+
     public void Reset(in Boundary boundary)
     {
         double period = boundary.Table.Period;
@@ -27,7 +31,8 @@ internal struct Schedule
         Windows = Translations = 0;
         MaxPairs = split ? (int)Clamp(TranslationSpan / period + 0.4, 1, 4) : 1;
         Allowance = (MaxPairs + 2) * period;
-        NotBefore = 0;
+        NotBefore = Latest = 0;
+        Rehearsed = false;
     }
 
     /// <summary>The nearest start, later (+1) or earlier (−1) than a time, of a span that meets no window.</summary>
@@ -54,9 +59,10 @@ internal struct Schedule
     }
 
     /// <summary>Whether a coast from one time to another is long enough for the next translation; if not, the limit in the way.</summary>
+    /// <remarks>The coast from time 0 follows no translation, so it may be short.</remarks>
     public readonly Status Judge(in StationkeepingSettings settings, double from, double until, int left, double[] w)
     {
-        double spare = until - settings.WarningTime - Allowance, next = from + Allowance + settings.MinCoast;
+        double spare = until - settings.WarningTime - Allowance, next = from + Allowance + (from > 0 ? settings.MinCoast : 0);
         return until >= settings.Duration ? Status.Ok
             : until < from + 2 * Allowance ? Status.RegionCannotBeHeld
             : spare < from + Allowance ? Status.WarningTimeUnmet
@@ -76,5 +82,7 @@ internal struct Schedule
         wire.Integer(ref MaxPairs);
         wire.Number(ref Allowance);
         wire.Number(ref NotBefore);
+        wire.Number(ref Latest);
+        wire.Flag(ref Rehearsed);
     }
 }

@@ -58,6 +58,13 @@ public partial struct Stationkeeper
 
         _boundary.Table.Fault = Status.Ok;
         status = _planning ? _planner.Step(ref _boundary, in _schedule, storage, workspace) : _unseen ? Look(storage, workspace) : Decide(workspace);
+        if (_planning && _planner.Occasion == Occasion.Rehearsal && status != Status.InProgress)
+        {
+            _schedule.Rehearsed = status == Status.Ok;
+            _planning = false;
+            status = Status.InProgress;
+        }
+
         status = _boundary.Table.Fault == Status.Ok ? status : _boundary.Table.Fault;
         if (status > Status.InProgress)
         {
@@ -105,6 +112,7 @@ public partial struct Stationkeeper
 
         int left = _schedule.Left(in settings);
         double deadline = _schedule.Clear(_lookout.Alarm - settings.WarningTime - allowance, allowance, -1, w);
+        deadline = _schedule.Rehearsed && _schedule.Latest > 0 ? Min(deadline, _schedule.Latest) : deadline;
         bool forced = _lookout.Alarm < _lookout.Until && now + 0.5 * period >= deadline;
         Status barred = left == 0 ? Status.MaxTranslationsUnmet
             : now < _schedule.NotBefore ? Status.MinCoastUnmet
@@ -116,6 +124,12 @@ public partial struct Stationkeeper
             return _lookout.Exit < _lookout.Until && _lookout.Exit < now + period ? barred : Status.Ok;
         }
 
+        double reach = _schedule.MaxPairs * Translation.Reach(in _boundary, Hypot(_estimate.Ex, _estimate.Ey));
+        if (!forced && !_schedule.Rehearsed && settings.MinCoast > 0 && _lookout.Alarm < _lookout.Until)
+        {
+            return Rehearse(deadline, reach, w);
+        }
+
         // A review would mistake the coarseness of the stages for a reason to move, near a deadline or over sharp terrain.
         bool reviews = settings.Method == StationkeepingMethod.LeastDv && settings.Region.Kind != RegionKind.Terrain && left > 1;
         if (!forced && !(reviews && now >= _review && deadline > now + TranslationPlanner.StageLength))
@@ -123,10 +137,23 @@ public partial struct Stationkeeper
             return Status.Ok;
         }
 
-        double reach = _schedule.MaxPairs * Translation.Reach(in _boundary, Hypot(_estimate.Ex, _estimate.Ey));
         _planner.Begin(in _estimate, now, forced ? Occasion.Forced : Occasion.Review, left - 1, reach);
         _planning = true;
         _review = now + TranslationPlanner.StageLength;
+        return Status.InProgress;
+    }
+
+    /// <summary>
+    /// Some days of the month begin no coast of the least length, wherever a translation goes. This steps back from the
+    /// deadline to a day that does; if there is none, the deadline stands.
+    /// </summary>
+    private Status Rehearse(double deadline, double reach, double[] w)
+    {
+        double time = _schedule.Latest > 0 ? _schedule.Clear(_schedule.Latest - 0.5 * TranslationPlanner.Day, _schedule.Allowance, -1, w) : deadline;
+        _planning = time > _fix.Time;
+        _schedule.Latest = _planning ? time : 0;
+        _schedule.Rehearsed = !_planning;
+        _planner.Begin(in _estimate, time, Occasion.Rehearsal, 1, reach);
         return Status.InProgress;
     }
 
@@ -142,6 +169,8 @@ public partial struct Stationkeeper
         if (_planner.Occasion != Occasion.Start)
         {
             _schedule.Translations++;
+            _schedule.Latest = 0;
+            _schedule.Rehearsed = false;
             _translation.Begin(in _boundary, in _planner.From, _planner.TargetX - _planner.From.Ex, _planner.TargetY - _planner.From.Ey, _schedule.MaxPairs);
             _translation.SizePair(in _boundary, _axis, _planner.From.Ex, _planner.From.Ey);
             _translation.Place(_fix.Time + Translation.Notice, in _fix, in _boundary, in _schedule, w);

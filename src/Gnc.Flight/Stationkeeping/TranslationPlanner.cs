@@ -12,6 +12,9 @@ internal enum Occasion
     /// <summary>The region holds for now, but a translation may cost less now than later.</summary>
     Review,
 
+    /// <summary>Nothing will be flown: would a translation at a later time leave a long enough coast?</summary>
+    Rehearsal,
+
     /// <summary>The mission's first eccentricity vector is free to choose.</summary>
     Start,
 }
@@ -137,7 +140,7 @@ internal struct TranslationPlanner
         _chain.FirstWeight = Occasion == Occasion.Start ? 0 : 1;
         _pass = _stage = _stages = 0;
         Moves = true;
-        return boundary.Settings.Method == StationkeepingMethod.Greedy ? BeginGreedy(in boundary, w) : BeginStage(in boundary, in From, w);
+        return boundary.Settings.Method == StationkeepingMethod.Greedy || Occasion == Occasion.Rehearsal ? BeginGreedy(in boundary, w) : BeginStage(in boundary, in From, w);
     }
 
     private Status BeginStage(in Boundary boundary, in MeanPath from, double[] w)
@@ -278,13 +281,16 @@ internal struct TranslationPlanner
         TargetX = _coast.Starts.FocusX;
         TargetY = _coast.Starts.FocusY;
         HoldsUntil = _coast.Path.Time;
-        Status status = schedule.Judge(in boundary.Settings, From.Time, HoldsUntil, _left, w);
+
+        // A rehearsal keeps some time in hand, for the error of a prediction that is weeks old.
+        double spare = Occasion == Occasion.Rehearsal && HoldsUntil < boundary.Settings.Duration ? 0.25 * Day : 0;
+        Status status = schedule.Judge(in boundary.Settings, From.Time, HoldsUntil - spare, _left, w);
         if (_phase == Phase.Check)
         {
             return status == Status.Ok ? status : BeginGreedy(in boundary, w);
         }
 
-        if (++_pass < 3)
+        if (++_pass < 3 && Occasion != Occasion.Rehearsal)
         {
             return BeginFirstCoast(in boundary, 1, w);
         }

@@ -29,22 +29,18 @@ public sealed class ClosedLoopTests
 
     [Theory]
     [MemberData(nameof(Regions))]
-    public void Every_region_is_held_and_so_is_the_semi_major_axis(RegionKind kind, double least, double most, double from, double to)
-    {
-        Region region = kind <= RegionKind.Sector ? new() { Kind = kind, EMin = least, EMax = most, ArgpMin = from, ArgpMax = to } : new() { Kind = kind, MinHeight = least, MaxHeight = most };
-        foreach (StationkeepingMethod method in Enum.GetValues<StationkeepingMethod>())
-        {
-            LunarFlight flight = (Circle with { Region = region, Method = method, Terrain = kind == RegionKind.Terrain ? Terrain.Synthetic() : null }).Fly();
-            Assert.Equal(0, flight.Violations);
-            Assert.InRange(flight.Translations, 1, 30);
-            Assert.Equal(Circle.Axis, flight.Orbits.Average(orbit => orbit.Axis), 100.0);
-        }
-    }
+    public void Every_region_is_held_for_a_month(RegionKind kind, double least, double most, double from, double to) => Hold(kind, least, most, from, to, 30);
+
+    [Theory]
+    [MemberData(nameof(Regions))]
+    [Trait("Category", "Long")]
+    public void Every_region_is_held_beyond_the_planners_horizon(RegionKind kind, double least, double most, double from, double to) => Hold(kind, least, most, from, to, 90);
 
     [Theory]
     [InlineData(30e3, 60, 0.007)]
     [InlineData(50e3, 86, 0.008)]
     [InlineData(100e3, 120, 0.01)]
+    [Trait("Category", "Long")]
     public void In_a_circle_least_dv_is_within_a_tenth_of_the_optimum_and_greedy_translates_least(double altitude, double degrees, double radius)
     {
         LunarMission mission = Circle with { Altitude = altitude, Inclination = degrees * Angle.Degree, Duration = 200 * Day, Region = new() { EMax = radius } };
@@ -56,14 +52,33 @@ public sealed class ClosedLoopTests
     [Fact]
     public void Operators_limits_are_kept()
     {
-        LunarMission mission = Wide with { MaxBurn = 3, MinCoast = 6 * Day, MaxTranslations = 9, NoBurnWindows = [(23.5 * Day, 25 * Day), (24 * Day, 26 * Day), (40 * Day, 48 * Day)] };
+        LunarMission mission = Wide with { MaxBurn = 3, MinCoast = 4 * Day, MaxTranslations = 9, NoBurnWindows = [(23.5 * Day, 25 * Day), (24 * Day, 26 * Day), (40 * Day, 48 * Day)] };
         LunarFlight flight = mission.Fly();
         double[] times = [.. flight.Burns.Select(flown => flown.Burn.Time)];
         Assert.Equal(0, flight.Violations);
         Assert.InRange(flight.Translations, 1, 9);
         Assert.InRange(flight.Burns.Max(flown => flown.Burn.DvRtn.Norm()), 1.5, 3);
         Assert.DoesNotContain(times, time => mission.NoBurnWindows.Any(window => time > window.From && time < window.To));
-        Assert.DoesNotContain(times.Zip(times[1..], (a, b) => b - a), gap => gap > 8 * 3600 && gap < 6 * Day);
+        Assert.DoesNotContain(times.Zip(times[1..], (a, b) => b - a), gap => gap > 8 * 3600 && gap < 4 * Day);
+    }
+
+    [Fact]
+    public void A_translation_comes_early_if_its_last_moment_would_begin_too_short_a_coast()
+    {
+        LunarMission free = Wide with { Node = 3.6, MaxBurn = 3, NoBurnWindows = [(23.5 * Day, 26 * Day), (40 * Day, 48 * Day)] };
+        static double Shortest(LunarFlight flight) => flight.Burns.Zip(flight.Burns.Skip(1), (a, b) => b.Burn.Time - a.Burn.Time).Where(gap => gap > 8 * 3600).Min();
+        LunarFlight limited = (free with { MinCoast = 6 * Day }).Fly();
+        Assert.InRange(Shortest(free.Fly()), 0, 6 * Day);
+        Assert.InRange(Shortest(limited), 6 * Day, 60 * Day);
+        Assert.Equal(0, limited.Violations);
+    }
+
+    [Fact]
+    public void The_first_coast_may_be_shorter_than_the_least_between_translations()
+    {
+        LunarFlight flight = (Wide with { Node = 2.4, Duration = 40 * Day, MinCoast = 12 * Day }).Fly();
+        Assert.InRange(flight.Burns[0].Burn.Time, 0, 12 * Day);
+        Assert.Equal(0, flight.Violations);
     }
 
     [Fact]
@@ -96,6 +111,7 @@ public sealed class ClosedLoopTests
             (Circle with { Region = new() { Kind = RegionKind.Altitude, MinHeight = 60e3, MaxHeight = 70e3 } }, Status.RegionCannotBeHeld),
             (Circle with { MaxBurn = 0.001 }, Status.MaxBurnUnmet),
             (Circle with { MinCoast = 80 * Day }, Status.MinCoastUnmet),
+            (Wide with { MinCoast = 6 * Day, NoBurnWindows = [(23.5 * Day, 26 * Day)] }, Status.MinCoastUnmet),
             (Circle with { WarningTime = 80 * Day }, Status.WarningTimeUnmet),
             (Circle with { Duration = 365 * Day, MaxTranslations = 1 }, Status.MaxTranslationsUnmet),
             (Circle with { NoBurnWindows = [(0, 85 * Day)] }, Status.NoBurnWindowsUnmet),
@@ -108,6 +124,7 @@ public sealed class ClosedLoopTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
+    [Trait("Category", "Long")]
     public void Errors_a_missed_burn_and_a_richer_truth_cause_no_violation(int seed)
     {
         LunarFlight flight = (Circle with
@@ -145,5 +162,18 @@ public sealed class ClosedLoopTests
         Assert.All(Enum.GetValues<StationkeepingOperation>(), operation => Assert.Equal(Status.MalformedRequest, Send(operation, (ref wire) => wire.Bits(0, 1))));
         Assert.Equal(Status.UnknownRequest, Send((StationkeepingOperation)99));
         Assert.Equal(Status.TableForOtherPlane, Send(StationkeepingOperation.ChooseStart, (ref wire) => wire.Numbers([1, 1], 0, 2)));
+    }
+
+    /// <summary>The region holds under both methods, and so does the semi-major axis.</summary>
+    private static void Hold(RegionKind kind, double least, double most, double from, double to, double days)
+    {
+        Region region = kind <= RegionKind.Sector ? new() { Kind = kind, EMin = least, EMax = most, ArgpMin = from, ArgpMax = to } : new() { Kind = kind, MinHeight = least, MaxHeight = most };
+        foreach (StationkeepingMethod method in Enum.GetValues<StationkeepingMethod>())
+        {
+            LunarFlight flight = (Circle with { Duration = days * Day, Region = region, Method = method, Terrain = kind == RegionKind.Terrain ? Terrain.Synthetic() : null }).Fly();
+            Assert.Equal(0, flight.Violations);
+            Assert.InRange(flight.Translations, 1, 30);
+            Assert.Equal(Circle.Axis, flight.Orbits.Average(orbit => orbit.Axis), 100.0);
+        }
     }
 }

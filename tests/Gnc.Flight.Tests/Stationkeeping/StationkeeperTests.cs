@@ -95,6 +95,12 @@ public sealed class StationkeeperTests
             (good with { Region = new() { Kind = RegionKind.Sector, EMax = 0.01, ArgpMin = 1 } }, Status.InvalidRegion),
             (good with { Region = new() { Kind = RegionKind.Altitude } }, Status.InvalidRegion),
             (good with { Region = new() { Kind = RegionKind.Terrain } }, Status.UploadIncomplete),
+            (good with { SemiMajorAxis = double.NaN }, Status.NotFinite), (good with { Margin = double.NaN }, Status.NotFinite), (good with { Reserve = double.NaN }, Status.NotFinite),
+            (good with { MaxBurn = double.NaN }, Status.NotFinite), (good with { MinCoast = double.NaN }, Status.NotFinite),
+            (good with { Region = new() { EMin = double.NaN } }, Status.NotFinite), (good with { Region = new() { ArgpMin = double.NaN } }, Status.NotFinite),
+            (good with { Region = new() { ArgpMax = double.NaN } }, Status.NotFinite), (good with { Region = new() { MinHeight = double.NaN } }, Status.NotFinite),
+            (good with { Region = new() { Kind = (RegionKind)(-1) } }, Status.OutOfRange), (good with { Region = new() { EMin = -1 } }, Status.OutOfRange),
+            (good with { Region = new() { MaxHeight = 1e8 } }, Status.OutOfRange), (good with { Region = new() { ArgpMin = 7 } }, Status.OutOfRange),
         ];
         foreach ((StationkeepingSettings settings, Status cause) in cases)
         {
@@ -114,6 +120,9 @@ public sealed class StationkeeperTests
         Assert.Equal(Status.InvalidTable, Start(RateTable.Length - 2, terrain));
         Assert.Equal(Status.InvalidTable, Start(RateTable.Length, terrain - 2));
         Assert.Equal(Status.InvalidTable, Start(RateTable.Length, 8));
+        Assert.Equal(Status.InvalidTable, bench.Keeper.Start(bench.Settings, bench.Storage, -1, RateTable.Length, 0, 0, bench.Workspace));
+        Assert.Equal(Status.InvalidTable, bench.Keeper.Start(bench.Settings, bench.Storage, 0, RateTable.Length, -1, terrain, bench.Workspace));
+        Assert.Equal(Status.StorageFailed, bench.Keeper.Start(bench.Settings, bench.Storage, 0, RateTable.Length, 1 << 20, terrain, bench.Workspace));
         Assert.Equal(Status.StorageFailed, bench.Keeper.Start(bench.Settings, bench.Storage, 1 << 20, RateTable.Length, 0, 0, bench.Workspace));
         Assert.Equal(Status.WorkspaceTooSmall, bench.Keeper.Start(bench.Settings, bench.Storage, 0, RateTable.Length, 0, 0, []));
 
@@ -142,7 +151,9 @@ public sealed class StationkeeperTests
         double[] w = bench.Workspace;
         State good = bench.First;
         Burn burn = default;
-        Assert.Equal(Status.NotStarted, bench.Keeper.Step(bench.Storage, w));
+        Assert.All(
+            [bench.Keeper.Step(bench.Storage, w), bench.Keeper.AddNoBurnWindow(1, 2, w), bench.Keeper.ReportBurn(true, w), bench.Keeper.ChooseStart(1.5, 1, bench.Storage, w)],
+            status => Assert.Equal(Status.NotStarted, status));
         bench.Start();
         bench.NextFix();
         byte[] before = bench.Save();
@@ -160,7 +171,33 @@ public sealed class StationkeeperTests
         Assert.Equal(Status.OutOfRange, bench.Keeper.AddNoBurnWindow(2, 1, w));
         Assert.Equal(Status.OutOfRange, bench.Keeper.ReportBurn(true, w));
         Assert.Equal(Status.OutOfRange, bench.Keeper.GetBurn(0, ref burn));
+        Assert.Equal(Status.OutOfRange, bench.Keeper.GetBurn(-1, ref burn));
         Assert.Equal(before, bench.Save());
+    }
+
+    [Fact]
+    public void A_burn_is_not_set_again_inside_a_window_added_since()
+    {
+        Bench bench = Planned();
+        double time = bench.Burn(0).Time;
+        bench.Keeper.AddNoBurnWindow(time + 100, time + 3.2 * Bench.Circle.Period, bench.Workspace);
+        bench.Keeper.ReportBurn(false, bench.Workspace);
+        Assert.Equal(4, (bench.Burn(0).Time - time) / Bench.Circle.Period, 0.1);
+    }
+
+    [Fact]
+    public void Storage_that_fails_in_flight_is_reported_and_no_burn_is_listed()
+    {
+        var bench = new Bench();
+        bench.Start();
+        for (int k = 0; k < 20; k++)
+        {
+            bench.NextFix();
+        }
+
+        Assert.Equal(Status.StorageFailed, bench.Keeper.Step(new Ground.Link.MemoryStorage([]), bench.Workspace));
+        Assert.Equal(0, bench.Keeper.BurnCount);
+        Assert.Equal((Status.Ok, 2), (bench.CoastToPlan(), bench.Keeper.BurnCount));
     }
 
     [Fact]

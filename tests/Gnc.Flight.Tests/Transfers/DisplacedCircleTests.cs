@@ -73,6 +73,18 @@ public sealed class DisplacedCircleTests
         }
     }
 
+    [Theory]
+    [InlineData(0, 0, Mu, Status.DegenerateOrbit)]
+    [InlineData(-1e11, 0, Mu, Status.NearRetrogradeEquatorial)]
+    [InlineData(1e23, 0, Mu, Status.OutOfRange)]
+    [InlineData(1e11, 1e7, Mu, Status.OutOfRange)]
+    [InlineData(1e11, 0, -1, Status.InvalidBody)]
+    public void Integrals_of_no_orbit_are_refused(double momentum, double eccentricity, double mu, Status cause)
+    {
+        ModifiedEquinoctialElements elements = default;
+        Assert.Equal(cause, new MotionIntegrals { Momentum = new() { Z = momentum }, Eccentricity = new() { X = eccentricity } }.ToElements(mu, ref elements));
+    }
+
     [Fact]
     public void Velocity_that_is_not_along_the_circle_is_told()
     {

@@ -86,6 +86,7 @@ public sealed class LambertTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Low_orbits_of_many_turns_are_recovered_though_other_planes_fit_their_ends()
     {
         var random = new Random(20);
@@ -146,6 +147,7 @@ public sealed class LambertTests
             (Status.PeriapsisTooLow, direct with { From = default }), (Status.PeriapsisTooLow, direct with { From = Of(2e6, 0, 0) }),
             (Status.PeriapsisTooLow, direct with { Retrograde = true, Duration = 600 }), (Status.PeriapsisTooLow, Figure2 with { From = Of(7e6, 0, 0), To = Of(9e7, 1e4, 1e4) }),
             (Status.TransferPlaneUndefined, direct with { From = Of(7e6, 0, 0), To = Of(-9e6, 0, 0) }), (Status.TransferPlaneUndefined, direct with { To = direct.From }),
+            (Status.TimeTooShort, Keplerian(direct) with { Duration = 1.4e-8 }),
             (Status.TimeTooShort, direct with { Duration = 1e-9 }), (Status.TimeTooLong, direct with { Duration = 1e15 }), (Status.TimeTooShort, Figure2 with { Revolutions = 3 }),
         ];
         Assert.Equal(cases.Select(one => one.Item1), cases.Select(one => Refusal(one.Item2)));

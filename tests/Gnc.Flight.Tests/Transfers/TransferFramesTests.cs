@@ -21,7 +21,7 @@ public sealed class TransferFramesTests
     [Fact]
     public void Extreme_numbers_never_give_a_reply_that_is_not_finite()
     {
-        Status[] statuses = [.. Corrupted(60).Select(request => Send(_client, request).Status)];
+        Status[] statuses = [.. Corrupted(150).Select(request => Send(_client, request).Status)];
         Assert.DoesNotContain(Status.NotFinite, statuses);
         Assert.InRange(statuses.Count(status => status == Status.Ok), statuses.Length / 5, statuses.Length * 4 / 5);
     }
