@@ -55,7 +55,7 @@ internal sealed class PropagationModels : Study
     /// <summary>The model's own instructions: those of its requests, less those of frames as long that do no work.</summary>
     private static (long Start, long States) Cost(MeteredEmulator emulator, State start, PropagationSettings settings, double[] times)
     {
-        _ = Ephemeris.Propagate(start, times, settings, emulator).Count();
+        _ = Ephemeris.StatesAt(start, times, settings, emulator).Count();
         RequestCost[] costs = [.. emulator.TakeCosts().Where(cost => cost.Service != Service.System)];
         long Idle(Service service, int operation, int numbers)
         {

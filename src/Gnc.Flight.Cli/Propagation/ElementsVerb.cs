@@ -99,7 +99,7 @@ internal sealed class ElementsVerb : ScenarioVerb<ElementsScenario, ElementsResu
         { GravityFile: null, Degree: not null } => throw new InputException("degree", "needs gravity_file."),
         { GravityFile: null } => new(BodyInput.Resolve(scenario.Body), context.Target),
         { Body: not null } => throw new InputException("body", "cannot be given with gravity_file."),
-        _ => new(GravityField.Read(context.FindFile("gravity_file", scenario.GravityFile), scenario.Degree ?? 50), context.Target),
+        _ => OrbitElements.About(GravityField.Read(context.FindFile("gravity_file", scenario.GravityFile), scenario.Degree ?? 50), context.Target),
     };
 
     private static State StateOf(ElementsScenario scenario, OrbitElements elements, RunContext context) => (scenario.State, scenario.Keplerian, scenario.Mean) switch

@@ -45,7 +45,7 @@ internal sealed class PropagateVerb : ScenarioVerb<PropagateScenario, PropagateR
         ScenarioOutput? output = _output.Open(context, scenario, scenario.State, center);
         double[]? covariance = ModelSettings.Covariance(scenario);
         IEnumerable<(TimedState State, double[]? Covariance)> At(IEnumerable<double> asked) => covariance is null
-            ? Ephemeris.Propagate(start, asked, settings, context.Target).Select(state => (state, (double[]?)null))
+            ? Ephemeris.StatesAt(start, asked, settings, context.Target).Select(state => (state, (double[]?)null))
             : Ephemeris.PropagateCovariance(start, covariance, asked, settings, context.Target).Select(row => (row.State, (double[]?)row.Covariance));
 
         // A refusal must come before the first byte of a result, so a run that will stream is first tried to its end.

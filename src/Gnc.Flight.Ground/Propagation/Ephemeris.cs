@@ -25,11 +25,11 @@ public static class Ephemeris
     /// <param name="target">This process unless given. Read one sequence at a time from a target.</param>
     /// <exception cref="GncException">The orbit is outside the model's domain; thrown when the states are read.</exception>
     public static IEnumerable<TimedState> Propagate(State start, double duration, double step, PropagationSettings? settings = null, Target? target = null) =>
-        Propagate(start, Times(duration, step), settings, target);
+        StatesAt(start, Times(duration, step), settings, target);
 
     /// <summary>The states at times, s, that do not decrease.</summary>
     /// <inheritdoc cref="Propagate(State, double, double, PropagationSettings?, Target?)"/>
-    public static IEnumerable<TimedState> Propagate(State start, IEnumerable<double> times, PropagationSettings? settings = null, Target? target = null)
+    public static IEnumerable<TimedState> StatesAt(State start, IEnumerable<double> times, PropagationSettings? settings = null, Target? target = null)
     {
         var client = new FlightClient(target ?? new HostTarget());
         foreach (TimedState state in Ask(client, Start(client, start, settings ?? new()), (int)PropagationOperation.States, times))

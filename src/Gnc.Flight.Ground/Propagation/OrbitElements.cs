@@ -30,16 +30,8 @@ public sealed class OrbitElements
         _client = new FlightClient(target ?? new HostTarget());
     }
 
-    /// <summary>About the zonal part of a field, of degree 2 to <see cref="ZonalMeanElements.MaxDegree"/>.</summary>
-    public OrbitElements(GravityField field, Target? target = null)
-    {
-        ArgumentNullException.ThrowIfNull(field);
-        ArgumentOutOfRangeException.ThrowIfLessThan(field.Degree, 2);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(field.Degree, ZonalMeanElements.MaxDegree);
-        _zonals = [.. Enumerable.Range(2, field.Degree - 1).Select(degree => -Math.Sqrt(2 * degree + 1) * field.C(degree, 0))];
-        Body = new() { Mu = field.Mu, Radius = field.Radius, J2 = _zonals[0], J3 = _zonals.ElementAtOrDefault(1), J4 = _zonals.ElementAtOrDefault(2) };
-        _client = new FlightClient(target ?? new HostTarget());
-    }
+    private OrbitElements(Body body, double[] zonals, Target? target)
+        : this(body, target) => _zonals = zonals;
 
     private delegate void Transfer<T>(ref T value, ref Wire wire);
 
@@ -48,6 +40,16 @@ public sealed class OrbitElements
 
     /// <summary>The degree of its last zonal.</summary>
     public int Degree => _zonals.Length + 1;
+
+    /// <summary>About the zonal part of a field, of degree 2 to <see cref="ZonalMeanElements.MaxDegree"/>.</summary>
+    public static OrbitElements About(GravityField field, Target? target = null)
+    {
+        ArgumentNullException.ThrowIfNull(field);
+        ArgumentOutOfRangeException.ThrowIfLessThan(field.Degree, 2);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(field.Degree, ZonalMeanElements.MaxDegree);
+        double[] zonals = [.. Enumerable.Range(2, field.Degree - 1).Select(degree => -Math.Sqrt(2 * degree + 1) * field.C(degree, 0))];
+        return new(new() { Mu = field.Mu, Radius = field.Radius, J2 = zonals[0], J3 = zonals.ElementAtOrDefault(1), J4 = zonals.ElementAtOrDefault(2) }, zonals, target);
+    }
 
     /// <summary>A state's Keplerian elements.</summary>
     public KeplerianElements Keplerian(State state) => Ask(ElementsOperation.FromState, Of((int)ElementSet.Keplerian, state.Transfer), (ref KeplerianElements e, ref Wire wire) => e.Transfer(ref wire));

@@ -86,6 +86,8 @@ public struct ElementConverter
         return status;
     }
 
+    // Two of these need no scratch space, but all four are called alike.
+#pragma warning disable CA1822
     /// <summary>The state of Keplerian elements.</summary>
     public Status ToState(double mu, in KeplerianElements elements, ref State state)
     {
@@ -133,6 +135,7 @@ public struct ElementConverter
         return status != Status.Ok ? status : Place(
             elements.Radius, elements.RadialSpeed, elements.Momentum / elements.Radius, elements.Latitude, Acos(elements.PolarMomentum / elements.Momentum), elements.Node, ref state);
     }
+#pragma warning restore CA1822
 
     /// <summary>Gauss's equations: each element's rate, per second, under an acceleration in RTN axes, m/s².</summary>
     public Status Rates(double mu, in ModifiedEquinoctialElements elements, in Vector accelerationRtn, ref ModifiedEquinoctialElements rates)

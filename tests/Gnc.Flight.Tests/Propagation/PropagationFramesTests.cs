@@ -45,7 +45,7 @@ public sealed class PropagationFramesTests : IDisposable
     [InlineData(PropagationModel.Geqoe, (int)Service.Theories)]
     public void A_list_of_times_is_checked_whole_and_a_job_ends_when_its_workspace_is_taken(PropagationModel model, int service)
     {
-        _ = Ephemeris.Propagate(Low, [0], new() { Model = model }, _target).ToList();
+        _ = Ephemeris.StatesAt(Low, [0], new() { Model = model }, _target).ToList();
         var client = new FlightClient(_target);
         Status Ask(params double[] times) => client.TryCall((Service)service, (int)PropagationOperation.States, (ref wire) => wire.Numbers(times, 0, times.Length));
         Assert.Equal(Status.TimeOutOfOrder, Ask(600, 10));

@@ -33,7 +33,7 @@ public class TesseralPropagatorTests
     {
         const double Push = -1e-6;
         State start = FromElements(6878, 0.001, 97, 0, 0, 0);
-        State End(double decay) => Ephemeris.Propagate(start, [Day], new() { Model = PropagationModel.Tesseral, Decay = decay }).Single().State;
+        State End(double decay) => Ephemeris.StatesAt(start, [Day], new() { Model = PropagationModel.Tesseral, Decay = decay }).Single().State;
         Cartesian expected = Of(TurningEarth.Fly(TurningEarth.Field(4), start, 0, Push)(Day).Position) - Of(TurningEarth.Fly(TurningEarth.Field(4), start)(Day).Position);
         Cartesian moved = Of(End(2 * Push / Math.Sqrt(Earth.Mu / Math.Pow(6.869e6, 3))).Position) - Of(End(0).Position);
         Assert.InRange((moved - expected).Norm, 0, 0.01 * expected.Norm);

@@ -169,7 +169,7 @@ public class TheoryPropagatorTests
     public void What_is_outside_a_model_is_refused_by_name()
     {
         static Status Run(PropagationModel model, State start, TheorySettings theory = default, Body? body = null) =>
-            Refusal(() => Ephemeris.Propagate(start, [100 * Day], new() { Model = model, Body = body ?? Earth, Theory = theory }).ToList());
+            Refusal(() => Ephemeris.StatesAt(start, [100 * Day], new() { Model = model, Body = body ?? Earth, Theory = theory }).ToList());
         static TheorySettings Thrust(double transverse) => new() { Forces = new() { ThrustRtn = new() { Y = transverse } } };
         static TheorySettings Moon(double a, double e) => new() { Forces = new() { ThirdMu = 4.9e12, Third = FromElements(a, e, 0, 0, 0, 180) } };
         Assert.Equal(Status.PerturbationTooStrong, Run(LowThrust, Low, Thrust(1)));

@@ -56,7 +56,7 @@ public class ZonalMeanElementsTests
     public void A_frozen_lunar_orbit_stays_frozen_in_the_true_zonal_field_of_degree_50()
     {
         GravityField field = GravityField.Read(Repository.Data(Moon), 50).Zonal();
-        var elements = new OrbitElements(field);
+        var elements = OrbitElements.About(field);
         var sums = new HarmonicSums(field);
         MeanOrbit frozen = elements.Frozen(new() { A = 1838e3, Inclination = 85 * Degree });
         Func<double, State> truth = Fly((_, position, _) => sums.Acceleration(position), elements.ToState(frozen), 10);
