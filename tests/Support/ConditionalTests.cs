@@ -14,6 +14,10 @@ internal static class Missing
         : Program("qemu-system-arm")
           ?? (File.Exists(Repository.FirmwareImage) ? null : "Needs the Cortex-M7 image: install gcc-arm-none-eabi and run firmware/native/build.");
 
+    /// <summary>The same for a test that needs some programs.</summary>
+    public static string? Programs(params string[] names) =>
+        Environment.GetEnvironmentVariable("GNC_REQUIRE_EMULATOR") == "1" ? null : names.Select(Program).FirstOrDefault(reason => reason is not null);
+
     public static string? Program(string name) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, name)))
             ? null
@@ -42,4 +46,10 @@ internal sealed class EmulatorFactAttribute : FactAttribute
 internal sealed class EmulatorTheoryAttribute : TheoryAttribute
 {
     public EmulatorTheoryAttribute(params string[] files) => Skip = Missing.Emulator() ?? Missing.Data(files);
+}
+
+/// <summary>A test that runs other programs.</summary>
+internal sealed class ProgramFactAttribute : FactAttribute
+{
+    public ProgramFactAttribute(params string[] names) => Skip = Missing.Programs(names);
 }

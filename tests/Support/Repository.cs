@@ -9,6 +9,9 @@ internal static class Repository
     public static string DataFolder { get; } =
         Environment.GetEnvironmentVariable("GNC_TEST_DATA") ?? Path.GetFullPath(Path.Combine(Root, "../shared/data"));
 
+    /// <summary>The name of this build's folders under <c>artifacts/bin</c>: debug or release.</summary>
+    public static string Configuration { get; } = new DirectoryInfo(AppContext.BaseDirectory).Name;
+
     public static string FirmwareImage => File("artifacts/firmware/mps2-an500.elf");
 
     public static string File(string relativePath) => Path.Combine(Root, relativePath);

@@ -1,0 +1,105 @@
+using System.Reflection;
+using System.Reflection.Emit;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Gnc.Flight.Formation;
+using Gnc.Flight.Numerics;
+using Gnc.Flight.Onboard;
+using Gnc.Flight.Orbits;
+using Gnc.Flight.Propagation;
+using Gnc.Flight.Stationkeeping;
+
+namespace Gnc.Flight.Firmware.Tests;
+
+[Trait("Category", "Long")]
+public sealed partial class HeaderTests : IDisposable
+{
+    private static readonly Type[] Shared =
+    [
+        typeof(Vector), typeof(State), typeof(Body), typeof(MeanOrbit), typeof(Burn), typeof(RelativeElements), typeof(BurnLimits), typeof(Reconfiguration),
+        typeof(FitSettings), typeof(FitSummary), typeof(Region), typeof(StationkeepingSettings),
+    ];
+
+    private readonly ScratchFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [NativeTheory]
+    [InlineData("g++")]
+    [InlineData("aarch64-linux-gnu-gcc")]
+    [InlineData("arm-none-eabi-gcc")]
+    public void The_headers_layouts_and_numbers_are_those_of_the_core(string compiler)
+    {
+        const int ArrayHeader = 16, StorageObject = 32 + ArrayHeader + Storage.PieceLength;
+        string[] claims =
+        [
+            .. Shared.Select(type => $"sizeof(gnc_{Snake(type.Name)}) == {Size(type)}"),
+            .. Shared.SelectMany(type => type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)).Select(field =>
+                $"offsetof(gnc_{Snake(field.DeclaringType!.Name)}, {Snake(field.Name)}) == {Offset(field)} && sizeof(((gnc_{Snake(field.DeclaringType.Name)} *)0)->{Snake(field.Name)}) == {Size(field.FieldType)}"),
+            .. Numbers<Status>(""), .. Numbers<Dynamics>("DYNAMICS_"), .. Numbers<ReconfigurationMethod>("METHOD_"), .. Numbers<RegionKind>("REGION_"),
+            .. Numbers<StationkeepingMethod>("KEEPING_"), .. Numbers<PropagationModel>("MODEL_").Take(5),
+            $"sizeof(gnc_propagator) >= {Size(typeof(Propagator))}",
+            $"sizeof(gnc_planner) >= {Size(typeof(FormationPlanner)) + ArrayHeader + 8 * (FormationPlanner.WorkspaceLength + 2 * FormationPlanner.MaxWindows)}",
+            $"sizeof(gnc_fit) >= {Size(typeof(OrbitFit)) + ArrayHeader + 8 * (OrbitFit.WorkspaceLength + TesseralTable.Length)}",
+            $"sizeof(gnc_keeper) >= {Size(typeof(Stationkeeper)) + ArrayHeader + 8 * Stationkeeper.WorkspaceLength + StorageObject}",
+            $"GNC_COMPUTER_WORKSPACE == {FlightComputer.WorkspaceLength + ArrayHeader / 8} && GNC_STORAGE_BYTES == {FlightComputer.StorageLength}",
+            $"GNC_TESSERAL_TABLE_LENGTH == {TesseralTable.Length}",
+        ];
+        string source = _folder.Write("claims.c", "#include <stddef.h>\n#include \"gnc.h\"\n" + string.Concat(claims.Select((claim, i) => $"typedef char claim{i}[{claim} ? 1 : -1];\n")));
+        Shell.Run(compiler, compiler == "g++" ? "-std=c++11" : "-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "-I", Native.Include, source);
+    }
+
+    [NativeFact]
+    public void The_library_defines_just_what_the_header_declares() => Assert.Equal(
+        Declaration().Matches(File.ReadAllText(Path.Combine(Native.Include, "gnc.h"))).Select(match => match.Groups[1].Value).Order(),
+        Shell.Run("nm", "-g", "--defined-only", "--format=just-symbols", Native.Built("x64/libgnc.a")).Split('\n', StringSplitOptions.RemoveEmptyEntries).Order());
+
+    [NativeFact]
+    public void The_example_prints_the_hosts_numbers_from_all_three_libraries()
+    {
+        string source = Repository.File("firmware/native/examples/three_jobs.c"), table = _folder["rates.bin"];
+        File.WriteAllBytes(table, Hil.Bench.Load(Repository.File("hil/scenarios/lunar.json")).Mission.Uploads[0].Bytes);
+        Shell.Run("cmake", "-S", Repository.File("firmware/native/examples"), "-B", _folder["x64"], $"-DGNC_LIBRARY={Native.Built("x64/libgnc.a")}");
+        Shell.Run("cmake", "--build", _folder["x64"]);
+        string[] common = ["-std=c99", "-pedantic", "-Wall", "-Werror", "-I", Native.Include, source];
+        Shell.Run("aarch64-linux-gnu-gcc", [.. common, "-static", Native.Built("arm64/libgnc.a"), "-o", _folder["arm64"]]);
+        Shell.Run("arm-none-eabi-gcc", [.. common, "-mcpu=cortex-m7", "-mfpu=fpv5-d16", "-mfloat-abi=hard", "--specs=rdimon.specs", Native.Built("cortex-m7/libgnc.a"), "-o", _folder["m7"]]);
+
+        string printed = Shell.Run(_folder["x64/three_jobs"], table);
+        Assert.Equal(printed, Shell.Run("qemu-aarch64", _folder["arm64"], table));
+        Assert.Equal(printed, Shell.Run("qemu-arm", "-cpu", "cortex-m7", _folder["m7"], table));
+
+        MeanOrbit chief = new() { A = 7128137, Inclination = 1.71 };
+        Reconfiguration problem = Ground.Formation.Formations.Problem(chief, [50, -10000, 230, -50, 0, 0], [0, -9800, 150, 0, 0, 0], 14973) with { Limits = new() { NoRadial = true } };
+        string[][] lines = [.. printed.Split('\n').Select(line => line.Split(' '))];
+        Assert.Equal(Ground.Formation.Formations.Plan(problem).TotalDv, double.Parse(lines.Single(words => words[0] == "cost")[1], System.Globalization.CultureInfo.InvariantCulture));
+        Assert.Equal("41", lines.Single(words => words[0] == "predicted")[^2]);
+        Assert.Equal(2, lines.Count(words => words[0] == "translation"));
+    }
+
+    private static string Snake(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
+
+    private static IEnumerable<string> Numbers<T>(string prefix)
+        where T : struct, Enum => Enum.GetValues<T>().Select(value => $"GNC_{prefix}{Snake(value.ToString()).ToUpperInvariant()} == {value:D}");
+
+    private static int Size(Type type) => RuntimeHelpers.SizeOf(type.TypeHandle);
+
+    /// <summary>Where a field really lies, which for a bool is not where marshalling would put it.</summary>
+    private static int Offset(FieldInfo field)
+    {
+        var method = new DynamicMethod("Offset", typeof(int), [], restrictedSkipVisibility: true);
+        ILGenerator il = method.GetILGenerator();
+        LocalBuilder value = il.DeclareLocal(field.DeclaringType!);
+        il.Emit(OpCodes.Ldloca, value);
+        il.Emit(OpCodes.Ldflda, field);
+        il.Emit(OpCodes.Ldloca, value);
+        il.Emit(OpCodes.Sub);
+        il.Emit(OpCodes.Conv_I4);
+        il.Emit(OpCodes.Ret);
+        return (int)method.Invoke(null, null)!;
+    }
+
+    [GeneratedRegex(@"^\w[\w ]+ \*?(gnc_\w+)\(", RegexOptions.Multiline)]
+    private static partial Regex Declaration();
+}

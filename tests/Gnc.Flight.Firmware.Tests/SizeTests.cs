@@ -1,0 +1,30 @@
+using System.Globalization;
+using Gnc.Flight.Cli.Tests;
+
+namespace Gnc.Flight.Firmware.Tests;
+
+[Trait("Category", "Long")]
+public class SizeTests
+{
+    [NativeFact]
+    public void The_three_jobs_and_the_flight_program_fit_128_KB_of_flash_and_64_KB_of_RAM()
+    {
+        string image = Native.Built("mps2-an500-main.elf");
+        int[] sizes = [.. Shell.Run("arm-none-eabi-size", image).Split('\n')[1].Split('\t')[..3].Select(size => int.Parse(size, CultureInfo.InvariantCulture))];
+        Assert.InRange(sizes[0] + sizes[1], 1, 128 * 1024);
+        Assert.InRange(sizes[1] + sizes[2], 1, 64 * 1024);
+        Example[] examples = [new("reconfigure-safe"), new("propagate-tesseral"), new("stationkeep"), new("hil")];
+        Assert.All(examples, example => Assert.Equal(Run(example, "host"), Run(example, $"qemu:{image}")));
+    }
+
+    [NativeFact]
+    public void A_build_with_only_the_propagator_holds_only_that()
+    {
+        string image = Native.Built("mps2-an500-propagator.elf"), symbols = Shell.Run("arm-none-eabi-nm", image);
+        Assert.All(["Formation", "Stationkeeping", "Transfers", "Tesseral", "OrbitFit", "FlightProgram", "Theory"], name => Assert.DoesNotContain(name, symbols, StringComparison.Ordinal));
+        Assert.Equal(Run(new("propagate"), "host"), Run(new("propagate"), $"qemu:{image}"));
+        Assert.Contains("unknown_request", Run(new("relative"), $"qemu:{image}"), StringComparison.Ordinal);
+    }
+
+    private static string Run(Example example, string target) => Command.Run(example.Verb, example.Path, "--json", "--target", target).Output;
+}

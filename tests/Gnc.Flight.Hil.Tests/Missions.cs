@@ -1,0 +1,37 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Gnc.Flight.Hil.Tests;
+
+/// <summary>The bench's own scenarios, as they are or changed.</summary>
+internal static class Missions
+{
+    public static string[] Names => [.. Directory.GetFiles(Repository.File("hil/scenarios"), "*.json").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
+
+    /// <summary>A scenario, with some of its keys replaced. Objects are merged.</summary>
+    public static Bench Load(string name, string changes = "{}")
+    {
+        JsonObject scenario = JsonNode.Parse(File.ReadAllText(Repository.File($"hil/scenarios/{name}.json")), documentOptions: new() { CommentHandling = JsonCommentHandling.Skip })!.AsObject();
+        Merge(JsonNode.Parse(changes)!.AsObject(), scenario);
+        return Bench.Parse(scenario.ToJsonString());
+    }
+
+    public static double Value(this BenchResult result, string criterion) => result.Criteria.Single(each => each.Name == criterion).Value;
+
+    public static void MustPass(this BenchResult result) => Assert.DoesNotContain(result.Criteria, criterion => !criterion.Passed);
+
+    private static void Merge(JsonObject changes, JsonObject into)
+    {
+        foreach ((string key, JsonNode? value) in changes)
+        {
+            if (value is JsonObject inner && into[key] is JsonObject old)
+            {
+                Merge(inner, old);
+            }
+            else
+            {
+                into[key] = value?.DeepClone();
+            }
+        }
+    }
+}
