@@ -19,6 +19,8 @@ internal sealed class FirmwareCosts : Study
             costs.AddRange(emulator.TakeCosts().Select(cost => ("", cost)));
         }
 
+        FrameFuzzer.Predict(emulator);
+        costs.AddRange(emulator.TakeCosts().Select(cost => ("", cost)));
         foreach (string mission in new[] { "formation-link", "lunar-terrain", "prediction" })
         {
             Bench.Load(Repository.File($"hil/scenarios/{mission}.json")).Run(emulator);

@@ -64,11 +64,13 @@ public sealed partial class HeaderTests : IDisposable
         Shell.Run("cmake", "--build", _folder["x64"]);
         string[] common = ["-std=c99", "-pedantic", "-Wall", "-Werror", "-I", Native.Include, source];
         Shell.Run("aarch64-linux-gnu-gcc", [.. common, "-static", Native.Built("arm64/libgnc.a"), "-o", _folder["arm64"]]);
-        Shell.Run("arm-none-eabi-gcc", [.. common, "-mcpu=cortex-m7", "-mfpu=fpv5-d16", "-mfloat-abi=hard", "--specs=rdimon.specs", Native.Built("cortex-m7/libgnc.a"), "-o", _folder["m7"]]);
+
+        // QEMU runs no M-profile process, so the Cortex-M7 library is linked to an A-profile program with the same ABI.
+        Shell.Run("arm-none-eabi-gcc", [.. common, "-mcpu=cortex-a7", "-mthumb", "-mfloat-abi=hard", "--specs=rdimon.specs", "-Wl,--no-warn-mismatch", Native.Built("cortex-m7/libgnc.a"), "-o", _folder["m7"]]);
 
         string printed = Shell.Run(_folder["x64/three_jobs"], table);
         Assert.Equal(printed, Shell.Run("qemu-aarch64", _folder["arm64"], table));
-        Assert.Equal(printed, Shell.Run("qemu-arm", "-cpu", "cortex-m7", _folder["m7"], table));
+        Assert.Equal(printed, Shell.Run("qemu-arm", "-cpu", "max", _folder["m7"], table));
 
         MeanOrbit chief = new() { A = 7128137, Inclination = 1.71 };
         Reconfiguration problem = Ground.Formation.Formations.Problem(chief, [50, -10000, 230, -50, 0, 0], [0, -9800, 150, 0, 0, 0], 14973) with { Limits = new() { NoRadial = true } };

@@ -52,10 +52,12 @@ public sealed class NanoTests(ITestOutputHelper output) : IDisposable
             Bench.Load(Repository.File($"hil/scenarios/{name}.json")).Run(computer);
             new MissionClient(new FlightClient(computer)).Blank();
         });
-        Assert.Equal(figures["once"], figures["twice"]);
+
+        // The stack frames fall a little differently each time. One field allocated at each tick would add 3 KB or more.
+        Assert.InRange(figures["twice"] - figures["once"], -2048, 2048);
 
         // This nanoCLR's pointers may be twice an ESP32's, and its fields with them.
-        Assert.InRange(figures["arrays"] + (figures["device"] - figures["arrays"] + figures["once"]) * 12 / figures["field"], 1, 111 * 1024);
+        Assert.InRange(figures["assemblies"] + figures["arrays"] + (figures["device"] - figures["arrays"] + figures["once"]) * 12 / figures["field"], 1, 111 * 1024);
     }
 
     [NanoTheory]
@@ -83,11 +85,13 @@ public sealed class NanoTests(ITestOutputHelper output) : IDisposable
         string program = Compile("Program", "exe",
             $"static class Program {{ static void Main() => Gnc.Flight.Nano.Replayer.{entry}(new string[] {{ {string.Join(", ", data.Select(name => $"{name}.Text()"))} }}); }}");
         string printed = Shell.Run(Runtime!, [CoreLibrary("pe"), .. Parts.Select(part => $"Gnc.Flight.Nano.{part}").Concat(data).Append(program).Select(Process)]);
-        output.WriteLine(printed[printed.LastIndexOf("Loaded", StringComparison.Ordinal)..]);
+        printed = printed[printed.LastIndexOf("Total:", StringComparison.Ordinal)..];
+        output.WriteLine(printed);
 
         // An exception ends nanoCLR with no sign, so the last figure must be looked for.
-        var figures = printed.Split('\n').Select(line => line.Trim().Split('=')).Where(pair => pair.Length == 2).ToDictionary(pair => pair[0], pair => long.Parse(pair[1], CultureInfo.InvariantCulture));
+        var figures = printed.Split('\n').Select(line => line.Trim().Split('=')).Where(pair => pair.Length == 2 && pair[0].All(char.IsAsciiLetterLower)).ToDictionary(pair => pair[0], pair => long.Parse(pair[1], CultureInfo.InvariantCulture));
         Assert.Equal(computer.Answered.Aggregate(0L, (hash, value) => (hash * 257 + value) % 35184372088777), Assert.Contains("hash", figures));
+        figures["assemblies"] = long.Parse(printed.Split('(', ' ')[2], CultureInfo.InvariantCulture);
         return figures;
     }
 

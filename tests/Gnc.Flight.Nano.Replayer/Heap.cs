@@ -25,7 +25,7 @@ internal static class Heap
     private static long Fill(int bytes)
     {
         long count = 0;
-        for (object? litter = _canary; _canary?.IsAlive == true && litter != null; count++)
+        for (object? litter = _canary; litter != null && _canary!.IsAlive; count++)
         {
             litter = bytes == 0 ? new object() : new byte[bytes];
         }

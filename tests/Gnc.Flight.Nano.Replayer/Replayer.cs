@@ -33,7 +33,7 @@ public sealed class Replayer : IByteStream
 
     /// <summary>
     /// Also prints the bytes that the device keeps, and those taken by playing once and by playing twice. The runtime's own
-    /// stack frames come from the heap, so neither is zero; but they are equal only if no step allocates.
+    /// stack frames come from the heap, so neither is zero; but they are alike only if no step allocates.
     /// </summary>
     public static void Measure(string[] parts)
     {

@@ -63,7 +63,9 @@ internal static partial class Elementary
     public static double Atan2(double y, double x)
     {
         double angle = UpperDirection(Abs(y), x, 0);
-        return y < 0 && angle < Pi ? -angle : angle;
+
+        // What would round to −π goes to the nearer of that number's two neighbours on the circle.
+        return y >= 0 ? angle : angle < Pi ? -angle : y < 2.3e-16 * x ? -3.1415926535897927 : Pi;
     }
 
     /// <summary>The arcsine of x, clamped to [−1, 1].</summary>
