@@ -18,7 +18,7 @@ public partial class Storage
     internal Status ReadNumber(int offset, out double value)
     {
         value = 0;
-        return Read(offset, _piece, 0, 8) ? Decode(0, 8, out value) : Status.StorageFailed;
+        return Read(offset, _piece, 0, 8) ? Decode(0, out value) : Status.StorageFailed;
     }
 
     private Status ReadValues(int offset, int size, double[] values, int start, int count)
@@ -31,7 +31,15 @@ public partial class Storage
                 return Status.StorageFailed;
             }
 
-            Status status = Decode(inPiece, size, out double value);
+            // Reading its rows is much of a lunar replanning, so this case avoids a call and 64-bit arithmetic.
+            if (size == 2)
+            {
+                int low = _piece[inPiece], high = _piece[inPiece + 1];
+                values[start + i] = (high < 128 ? high : high - 256) * 256 + low;
+                continue;
+            }
+
+            Status status = Decode(inPiece, out double value);
             if (status != Status.Ok)
             {
                 return status;
@@ -43,17 +51,17 @@ public partial class Storage
         return Status.Ok;
     }
 
-    private Status Decode(int at, int size, out double value)
+    private Status Decode(int at, out double value)
     {
-        int top = _piece[at + size - 1];
+        int top = _piece[at + 7];
         long bits = top < 128 ? top : top - 256;
-        for (int i = size - 2; i >= 0; i--)
+        for (int i = 6; i >= 0; i--)
         {
             int next = _piece[at + i];
             bits = bits * 256 + next;
         }
 
-        value = size == 2 ? (int)bits : BitConverter.Int64BitsToDouble(bits);
+        value = BitConverter.Int64BitsToDouble(bits);
         if (Elementary.IsFinite(value))
         {
             return Status.Ok;
