@@ -38,12 +38,8 @@ internal struct CElements
 
     public void Transfer(ref Wire wire)
     {
-        wire.Number(ref C1);
-        wire.Number(ref C2);
-        wire.Number(ref C3);
-        wire.Number(ref C4);
-        wire.Number(ref C5);
-        wire.Number(ref C6);
+        wire.Numbers(ref C1, ref C2, ref C3);
+        wire.Numbers(ref C4, ref C5, ref C6);
     }
 
     /// <summary>Returns e.</summary>

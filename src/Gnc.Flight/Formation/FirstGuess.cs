@@ -35,7 +35,7 @@ internal static class FirstGuess
         {
             // Uneven enough that the burns do not all fall at one place in the orbit, and not quite empty, so that no symmetry traps them.
             double gap = span / Max(spread - 1, 1), slack = i == 0 || i == spread - 1 ? 0 : Min(0.3 * (gap - spacing), 0.25 * flight.Model.Period);
-            double time = AllowedTimes.Nearest(w, first + i * gap + slack * Sin(2.4 * i)), size = 0.1 * cost / spread;
+            double time = AllowedTimes.Nearest(w, first + i * gap + slack * Sin(2.4 * i)), size = 0.1 * cost / Max(spread, 1);
             if (IsClear(time, 0.99 * spacing, w))
             {
                 ref LinearModel model = ref flight.Model;

@@ -40,8 +40,6 @@ internal struct KeepingSettings
         Target.Transfer(ref wire);
         Box.Transfer(ref wire);
         Limits.Transfer(ref wire);
-        wire.Number(ref Arrival);
-        wire.Number(ref Horizon);
-        wire.Number(ref Noise);
+        wire.Numbers(ref Arrival, ref Horizon, ref Noise);
     }
 }

@@ -108,16 +108,14 @@ public struct BurnLimits
     internal readonly bool LacksAnAxis => NoRadial || NoTransverse || NoNormal;
 
     internal readonly Status Check() =>
-        !(IsFinite(MaxBurn) && IsFinite(MinBurn) && IsFinite(MinSpacing) && IsFinite(MinSeparation)) ? Status.NotFinite
+        !(IsFinite(MaxBurn, MinBurn, MinSpacing) && IsFinite(MinSeparation)) ? Status.NotFinite
         : Min(Min(MaxBurn, MinBurn), Min(MinSpacing, MinSeparation)) < 0 || Max(Max(MaxBurn, MinBurn), Max(MinSpacing, MinSeparation)) > 1e9
             || (MaxBurn > 0 && MinBurn > MaxBurn) ? Status.OutOfRange
         : Status.Ok;
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Number(ref MaxBurn);
-        wire.Number(ref MinBurn);
-        wire.Number(ref MinSpacing);
+        wire.Numbers(ref MaxBurn, ref MinBurn, ref MinSpacing);
         wire.Number(ref MinSeparation);
         wire.Flag(ref NoRadial);
         wire.Flag(ref NoTransverse);
@@ -212,8 +210,7 @@ public struct Reconfiguration
         Chief.Transfer(ref wire);
         Initial.Transfer(ref wire);
         Target.Transfer(ref wire);
-        wire.Number(ref Duration);
-        wire.Number(ref DragRate);
+        wire.Numbers(ref Duration, ref DragRate);
         Limits.Transfer(ref wire);
         Dynamics = (Dynamics)wire.Bounded((int)Dynamics, (int)Dynamics.Keplerian);
         Method = (ReconfigurationMethod)wire.Bounded((int)Method, (int)ReconfigurationMethod.FarPoint);

@@ -49,7 +49,7 @@ public struct RelativeElements
     internal readonly double LargestAcross() => Max(Abs(A), Max(Max(Abs(Ex), Abs(Ey)), Max(Abs(Ix), Abs(Iy))));
 
     internal readonly Status Check(double chiefA) =>
-        !(IsFinite(A) && IsFinite(Lambda) && IsFinite(Ex) && IsFinite(Ey) && IsFinite(Ix) && IsFinite(Iy)) ? Status.NotFinite
+        !(IsFinite(A, Lambda, Ex) && IsFinite(Ey, Ix, Iy)) ? Status.NotFinite
         : LargestAcross() > 0.05 * chiefA || Abs(Lambda) > chiefA ? Status.SeparationTooLarge
         : Status.Ok;
 

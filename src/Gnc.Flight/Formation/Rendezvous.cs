@@ -43,8 +43,8 @@ public struct Rendezvous
     internal readonly Status Check()
     {
         Status status = Reconfiguration.CheckChief(in Body, in Chief);
-        bool finite = IsFinite(Height) && IsFinite(AlongTrack) && IsFinite(FirstBurnTime) && AlignmentTan.IsFinite() && IsFinite(AlignmentAnomaly)
-            && IsFinite(SafeHeight) && IsFinite(AmplitudeRatio) && IsFinite(SafePhase);
+        bool finite = IsFinite(Height, AlongTrack, FirstBurnTime) && AlignmentTan.IsFinite() && IsFinite(AlignmentAnomaly)
+            && IsFinite(SafeHeight, AmplitudeRatio, SafePhase);
         return status != Status.Ok ? status
             : !finite ? Status.NotFinite
             : Max(Abs(Height), Abs(SafeHeight)) > 0.05 * Chief.A || !AlignmentTan.IsWithin(0.05 * Chief.A) || Abs(AlongTrack) > Chief.A ? Status.SeparationTooLarge
@@ -57,13 +57,9 @@ public struct Rendezvous
     {
         Body.Transfer(ref wire);
         Chief.Transfer(ref wire);
-        wire.Number(ref Height);
-        wire.Number(ref AlongTrack);
-        wire.Number(ref FirstBurnTime);
+        wire.Numbers(ref Height, ref AlongTrack, ref FirstBurnTime);
         AlignmentTan.Transfer(ref wire);
-        wire.Number(ref AlignmentAnomaly);
-        wire.Number(ref SafeHeight);
-        wire.Number(ref AmplitudeRatio);
+        wire.Numbers(ref AlignmentAnomaly, ref SafeHeight, ref AmplitudeRatio);
         wire.Number(ref SafePhase);
         wire.Integer(ref DriftOrbits);
     }

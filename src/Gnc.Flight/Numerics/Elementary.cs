@@ -23,6 +23,8 @@ internal static partial class Elementary
     /// <summary>Tests the bits, because nanoCLR compares NaN and the infinities wrongly.</summary>
     public static bool IsFinite(double x) => ((int)(BitConverter.DoubleToInt64Bits(x) >> 52) & 0x7FF) != 0x7FF;
 
+    public static bool IsFinite(double a, double b, double c) => IsFinite(a) && IsFinite(b) && IsFinite(c);
+
     public static bool IsFinite(double[] values, int start, int count)
     {
         for (int i = 0; i < count; i++)

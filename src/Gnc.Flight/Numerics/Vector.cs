@@ -26,7 +26,7 @@ public struct Vector
     /// <summary>The length.</summary>
     public readonly double Norm() => Elementary.Sqrt(Dot(in this));
 
-    internal readonly bool IsFinite() => Elementary.IsFinite(X) && Elementary.IsFinite(Y) && Elementary.IsFinite(Z);
+    internal readonly bool IsFinite() => Elementary.IsFinite(X, Y, Z);
 
     /// <summary>Whether no component is larger than the limit: the check to make before squaring an input.</summary>
     internal readonly bool IsWithin(double limit) =>
@@ -42,10 +42,5 @@ public struct Vector
 
     internal void Scale(double scale) => Set(scale * X, scale * Y, scale * Z);
 
-    internal void Transfer(ref Wire wire)
-    {
-        wire.Number(ref X);
-        wire.Number(ref Y);
-        wire.Number(ref Z);
-    }
+    internal void Transfer(ref Wire wire) => wire.Numbers(ref X, ref Y, ref Z);
 }

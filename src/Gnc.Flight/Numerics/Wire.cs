@@ -62,6 +62,20 @@ internal struct Wire
         return Writing ? value : Fault == Status.Ok ? moved : 0;
     }
 
+    /// <summary>Several in one call, because on Arm a call takes more flash than its arguments do.</summary>
+    public void Numbers(ref double a, ref double b, ref double c)
+    {
+        Numbers(ref a, ref b);
+        Number(ref c);
+    }
+
+    /// <inheritdoc cref="Numbers(ref double, ref double, ref double)"/>
+    public void Numbers(ref double a, ref double b)
+    {
+        a = Number(a);
+        b = Number(b);
+    }
+
     public void Numbers(double[] values, int start, int count)
     {
         for (int i = start; i < start + count; i++)
@@ -72,6 +86,14 @@ internal struct Wire
 
     /// <summary>Four bytes, signed.</summary>
     public void Integer(ref int value) => value = Integer(value);
+
+    /// <inheritdoc cref="Numbers(ref double, ref double, ref double)"/>
+    public void Integers(ref int a, ref int b, ref int c)
+    {
+        a = Integer(a);
+        b = Integer(b);
+        c = Integer(c);
+    }
 
     /// <inheritdoc cref="Number(double)"/>
     public int Integer(int value) => Bits(value, 4);

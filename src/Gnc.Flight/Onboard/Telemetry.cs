@@ -39,8 +39,7 @@ internal struct BurnCommand
     public void Transfer(ref Wire wire)
     {
         wire.Integer(ref Id);
-        wire.Number(ref Start);
-        wire.Number(ref Length);
+        wire.Numbers(ref Start, ref Length);
         DvRtn.Transfer(ref wire);
     }
 }
@@ -91,9 +90,7 @@ internal struct Telemetry
         wire.Flag(ref Armed);
         Hold = (Hold)wire.Integer((int)Hold);
         Refusal = (Status)wire.Integer((int)Refusal);
-        wire.Integer(ref Plan);
-        wire.Integer(ref Approved);
-        wire.Integer(ref RejectedFixes);
+        wire.Integers(ref Plan, ref Approved, ref RejectedFixes);
         wire.Integer(ref ClockJumps);
         wire.Integer(ref MissedBurns);
         wire.Flag(ref BurnStands);

@@ -40,16 +40,9 @@ internal struct Vehicle
 
     public void Transfer(ref Wire wire)
     {
-        wire.Number(ref Thrust);
-        wire.Number(ref ExhaustSpeed);
-        wire.Number(ref DryMass);
-        wire.Number(ref Propellant);
-        wire.Number(ref Reserve);
-        wire.Number(ref Notice);
-        wire.Number(ref ApprovalTime);
-        wire.Number(ref MaxTickGap);
-        wire.Number(ref MaxFixAge);
-        wire.Number(ref PositionGate);
-        wire.Number(ref VelocityGate);
+        wire.Numbers(ref Thrust, ref ExhaustSpeed, ref DryMass);
+        wire.Numbers(ref Propellant, ref Reserve, ref Notice);
+        wire.Numbers(ref ApprovalTime, ref MaxTickGap, ref MaxFixAge);
+        wire.Numbers(ref PositionGate, ref VelocityGate);
     }
 }

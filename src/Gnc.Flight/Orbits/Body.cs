@@ -42,16 +42,13 @@ public struct Body
     }
 
     internal readonly Status Check() =>
-        !(IsFinite(Mu) && IsFinite(Radius) && IsFinite(J2) && IsFinite(J3) && IsFinite(J4)) ? Status.NotFinite
+        !(IsFinite(Mu, Radius, J2) && IsFinite(J3) && IsFinite(J4)) ? Status.NotFinite
         : Mu < 1e-3 || Mu > 1e22 || Radius < 1e-3 || Radius > 1e10 || Max(Abs(J2), Max(Abs(J3), Abs(J4))) > 0.1 ? Status.InvalidBody
         : Status.Ok;
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Number(ref Mu);
-        wire.Number(ref Radius);
-        wire.Number(ref J2);
-        wire.Number(ref J3);
-        wire.Number(ref J4);
+        wire.Numbers(ref Mu, ref Radius, ref J2);
+        wire.Numbers(ref J3, ref J4);
     }
 }

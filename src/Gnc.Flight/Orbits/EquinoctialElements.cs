@@ -48,19 +48,15 @@ public struct EquinoctialElements
     }
 
     internal readonly Status Check() =>
-        !(IsFinite(A) && IsFinite(Ex) && IsFinite(Ey) && IsFinite(Qx) && IsFinite(Qy) && IsFinite(MeanLongitude)) ? Status.NotFinite
+        !(IsFinite(A, Ex, Ey) && IsFinite(Qx, Qy, MeanLongitude)) ? Status.NotFinite
         : A <= 0 || Max(Abs(Ex), Abs(Ey)) >= 1 || Ex * Ex + Ey * Ey > 1 - 1e-12 ? Status.UnboundOrbit
         : A < 1e-6 || A > 1e14 || Max(Abs(Qx), Abs(Qy)) > 1e6 || Abs(MeanLongitude) > 1e7 ? Status.OutOfRange
         : Status.Ok;
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Number(ref A);
-        wire.Number(ref Ex);
-        wire.Number(ref Ey);
-        wire.Number(ref Qx);
-        wire.Number(ref Qy);
-        wire.Number(ref MeanLongitude);
+        wire.Numbers(ref A, ref Ex, ref Ey);
+        wire.Numbers(ref Qx, ref Qy, ref MeanLongitude);
         wire.Flag(ref Retrograde);
     }
 }

@@ -25,18 +25,14 @@ public struct KeplerianElements
     public double TrueAnomaly;
 
     internal readonly Status Check() =>
-        !(IsFinite(A) && IsFinite(E) && IsFinite(Inclination) && IsFinite(Node) && IsFinite(Periapsis) && IsFinite(TrueAnomaly)) ? Status.NotFinite
+        !(IsFinite(A, E, Inclination) && IsFinite(Node, Periapsis, TrueAnomaly)) ? Status.NotFinite
         : E < 0 || E > 1e12 || Abs(A) > 1e30 || (A > 0) != (E < 1) || Inclination < 0 || Inclination > Pi ? Status.OutOfRange
         : Max(Abs(Node), Max(Abs(Periapsis), Abs(TrueAnomaly))) > 1e6 ? Status.OutOfRange
         : Status.Ok;
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Number(ref A);
-        wire.Number(ref E);
-        wire.Number(ref Inclination);
-        wire.Number(ref Node);
-        wire.Number(ref Periapsis);
-        wire.Number(ref TrueAnomaly);
+        wire.Numbers(ref A, ref E, ref Inclination);
+        wire.Numbers(ref Node, ref Periapsis, ref TrueAnomaly);
     }
 }

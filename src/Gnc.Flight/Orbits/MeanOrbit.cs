@@ -28,7 +28,7 @@ public struct MeanOrbit
     public void SetClassical(double a, double e, double inclination, double node, double argumentOfPeriapsis, double meanAnomaly)
     {
         // What is not finite is passed on for a job to refuse, with no arithmetic done on it.
-        bool finite = IsFinite(e) && IsFinite(argumentOfPeriapsis) && IsFinite(meanAnomaly);
+        bool finite = IsFinite(e, argumentOfPeriapsis, meanAnomaly);
         SinCos(finite ? argumentOfPeriapsis : 0, out double sin, out double cos);
         A = a;
         Ex = finite ? e * cos : e;
@@ -52,18 +52,14 @@ public struct MeanOrbit
     internal readonly double Eccentricity() => Hypot(Ex, Ey);
 
     internal readonly Status Check() =>
-        !(IsFinite(A) && IsFinite(Ex) && IsFinite(Ey) && IsFinite(Inclination) && IsFinite(Node) && IsFinite(Latitude)) ? Status.NotFinite
+        !(IsFinite(A, Ex, Ey) && IsFinite(Inclination, Node, Latitude)) ? Status.NotFinite
         : A <= 0 || Max(Abs(Ex), Abs(Ey)) >= 1 || Eccentricity() >= 1 ? Status.UnboundOrbit
         : A < 1e-6 || A > 1e14 || Inclination < 0 || Inclination > Pi || Max(Abs(Node), Abs(Latitude)) > 1e7 ? Status.OutOfRange
         : Status.Ok;
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Number(ref A);
-        wire.Number(ref Ex);
-        wire.Number(ref Ey);
-        wire.Number(ref Inclination);
-        wire.Number(ref Node);
-        wire.Number(ref Latitude);
+        wire.Numbers(ref A, ref Ex, ref Ey);
+        wire.Numbers(ref Inclination, ref Node, ref Latitude);
     }
 }

@@ -40,18 +40,14 @@ public struct ModifiedEquinoctialElements
     }
 
     internal readonly Status Check() =>
-        !(IsFinite(P) && IsFinite(F) && IsFinite(G) && IsFinite(H) && IsFinite(K) && IsFinite(TrueLongitude)) ? Status.NotFinite
+        !(IsFinite(P, F, G) && IsFinite(H, K, TrueLongitude)) ? Status.NotFinite
         : P < 1e-30 || P > 1e30 || Max(Abs(F), Abs(G)) > 1e12 || Max(Abs(H), Abs(K)) > 1e6 || Abs(TrueLongitude) > 1e7 ? Status.OutOfRange
         : Status.Ok;
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Number(ref P);
-        wire.Number(ref F);
-        wire.Number(ref G);
-        wire.Number(ref H);
-        wire.Number(ref K);
-        wire.Number(ref TrueLongitude);
+        wire.Numbers(ref P, ref F, ref G);
+        wire.Numbers(ref H, ref K, ref TrueLongitude);
         wire.Flag(ref Retrograde);
     }
 }

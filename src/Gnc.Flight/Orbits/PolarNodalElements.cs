@@ -25,18 +25,14 @@ public struct PolarNodalElements
     public double PolarMomentum;
 
     internal readonly Status Check() =>
-        !(IsFinite(Radius) && IsFinite(Latitude) && IsFinite(Node) && IsFinite(RadialSpeed) && IsFinite(Momentum) && IsFinite(PolarMomentum)) ? Status.NotFinite
+        !(IsFinite(Radius, Latitude, Node) && IsFinite(RadialSpeed, Momentum, PolarMomentum)) ? Status.NotFinite
         : Radius < 1e-6 || Radius > 1e15 || Momentum < 1e-30 || Momentum > 1e23 || Abs(PolarMomentum) > Momentum ? Status.OutOfRange
         : Abs(RadialSpeed) > 1e9 || Max(Abs(Latitude), Abs(Node)) > 1e7 ? Status.OutOfRange
         : Status.Ok;
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Number(ref Radius);
-        wire.Number(ref Latitude);
-        wire.Number(ref Node);
-        wire.Number(ref RadialSpeed);
-        wire.Number(ref Momentum);
-        wire.Number(ref PolarMomentum);
+        wire.Numbers(ref Radius, ref Latitude, ref Node);
+        wire.Numbers(ref RadialSpeed, ref Momentum, ref PolarMomentum);
     }
 }

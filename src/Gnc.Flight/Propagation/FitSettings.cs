@@ -28,9 +28,7 @@ public struct FitSettings
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Number(ref BodyAngle);
-        wire.Number(ref Noise);
-        wire.Number(ref Memory);
+        wire.Numbers(ref BodyAngle, ref Noise, ref Memory);
         wire.Flag(ref Drag);
     }
 }

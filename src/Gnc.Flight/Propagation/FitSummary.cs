@@ -25,12 +25,8 @@ public struct FitSummary
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Integer(ref Used);
-        wire.Integer(ref Rejected);
-        wire.Integer(ref Suspect);
+        wire.Integers(ref Used, ref Rejected, ref Suspect);
         wire.Integer(ref Manoeuvres);
-        wire.Number(ref Since);
-        wire.Number(ref Rms);
-        wire.Number(ref Decay);
+        wire.Numbers(ref Since, ref Rms, ref Decay);
     }
 }

@@ -42,7 +42,7 @@ public struct OrbitFit
     internal Status Configure(double[] table, int start, in FitSettings settings, double[] workspace)
     {
         Status status = workspace.Length < WorkspaceLength ? Status.WorkspaceTooSmall
-            : !IsFinite(settings.BodyAngle) || !IsFinite(settings.Noise) || !IsFinite(settings.Memory) ? Status.NotFinite
+            : !IsFinite(settings.BodyAngle, settings.Noise, settings.Memory) ? Status.NotFinite
             : Abs(settings.BodyAngle) > 1e6 || settings.Noise < 0 || settings.Noise > 1e4 || settings.Memory < 3600 || settings.Memory > 1e7 ? Status.OutOfRange
             : TesseralTable.Check(table, start);
         if (status == Status.Ok)
@@ -126,9 +126,7 @@ public struct OrbitFit
         _filter.Orbit.Transfer(ref wire);
         _starter.Count = wire.Bounded(_starter.Count, FitStarter.Fixes - 1);
         _readiness = (Status)wire.Bounded((int)_readiness, (int)Status.TooFewFixes);
-        wire.Number(ref _lastTime);
-        wire.Number(ref _weight);
-        wire.Number(ref _squares);
+        wire.Numbers(ref _lastTime, ref _weight, ref _squares);
         wire.Flag(ref _configured);
     }
 

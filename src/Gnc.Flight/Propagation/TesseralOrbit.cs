@@ -164,8 +164,7 @@ internal struct TesseralOrbit
     {
         Body.Transfer(ref wire);
         Terms.Transfer(ref wire);
-        wire.Number(ref AngleAtZero);
-        wire.Number(ref Zonal.Kernel.Mirror);
+        wire.Numbers(ref AngleAtZero, ref Zonal.Kernel.Mirror);
     }
 
     private static void SetPair(double[] w, int at, double x, double y, double turn)

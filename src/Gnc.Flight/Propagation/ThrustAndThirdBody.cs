@@ -48,8 +48,7 @@ public struct ThrustAndThirdBody
     internal void Transfer(ref Wire wire)
     {
         ThrustRtn.Transfer(ref wire);
-        wire.Number(ref ThrustDistance);
-        wire.Number(ref ThirdMu);
+        wire.Numbers(ref ThrustDistance, ref ThirdMu);
         Third.Transfer(ref wire);
     }
 }

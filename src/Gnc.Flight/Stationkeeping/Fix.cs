@@ -70,12 +70,8 @@ internal struct Fix
 
     public void Transfer(ref Wire wire)
     {
-        wire.Number(ref Time);
-        wire.Number(ref Axis);
-        wire.Number(ref Ex);
-        wire.Number(ref Ey);
-        wire.Number(ref Inclination);
-        wire.Number(ref Node);
+        wire.Numbers(ref Time, ref Axis, ref Ex);
+        wire.Numbers(ref Ey, ref Inclination, ref Node);
         wire.Number(ref Latitude);
     }
 

@@ -148,7 +148,6 @@ internal struct Polygon
     public void Transfer(ref Wire wire)
     {
         Count = wire.Bounded(Count, MaxVertices);
-        wire.Number(ref FocusX);
-        wire.Number(ref FocusY);
+        wire.Numbers(ref FocusX, ref FocusY);
     }
 }

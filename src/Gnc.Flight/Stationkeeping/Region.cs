@@ -63,7 +63,7 @@ public struct Region
 
     internal readonly Status Check()
     {
-        if (!(IsFinite(EMin) && IsFinite(EMax) && IsFinite(ArgpMin) && IsFinite(ArgpMax) && IsFinite(MinHeight) && IsFinite(MaxHeight)))
+        if (!(IsFinite(EMin, EMax, ArgpMin) && IsFinite(ArgpMax, MinHeight, MaxHeight)))
         {
             return Status.NotFinite;
         }
@@ -87,11 +87,7 @@ public struct Region
     internal void Transfer(ref Wire wire)
     {
         Kind = (RegionKind)wire.Bounded((int)Kind, (int)RegionKind.Altitude);
-        wire.Number(ref EMin);
-        wire.Number(ref EMax);
-        wire.Number(ref ArgpMin);
-        wire.Number(ref ArgpMax);
-        wire.Number(ref MinHeight);
-        wire.Number(ref MaxHeight);
+        wire.Numbers(ref EMin, ref EMax, ref ArgpMin);
+        wire.Numbers(ref ArgpMax, ref MinHeight, ref MaxHeight);
     }
 }

@@ -80,9 +80,7 @@ internal struct Schedule
         Windows = wire.Bounded(Windows, Stationkeeper.MaxWindows);
         wire.Integer(ref Translations);
         wire.Integer(ref MaxPairs);
-        wire.Number(ref Allowance);
-        wire.Number(ref NotBefore);
-        wire.Number(ref Latest);
+        wire.Numbers(ref Allowance, ref NotBefore, ref Latest);
         wire.Flag(ref Rehearsed);
     }
 }

@@ -173,8 +173,7 @@ public partial struct Stationkeeper
         _translation.Transfer(ref wire);
         _fix.Transfer(ref wire);
         _estimate.Transfer(ref wire);
-        wire.Number(ref _axis);
-        wire.Number(ref _review);
+        wire.Numbers(ref _axis, ref _review);
         wire.Flag(ref _started);
         wire.Flag(ref _fixed);
         wire.Flag(ref _measured);

@@ -66,7 +66,7 @@ public struct StationkeepingSettings
 
     internal readonly Status Check()
     {
-        if (!(IsFinite(SemiMajorAxis) && IsFinite(Duration) && IsFinite(Margin) && IsFinite(Reserve) && IsFinite(MaxBurn)
+        if (!(IsFinite(SemiMajorAxis, Duration, Margin) && IsFinite(Reserve) && IsFinite(MaxBurn)
             && IsFinite(MinCoast) && IsFinite(WarningTime)))
         {
             return Status.NotFinite;
@@ -83,12 +83,8 @@ public struct StationkeepingSettings
     {
         Region.Transfer(ref wire);
         Method = (StationkeepingMethod)wire.Bounded((int)Method, (int)StationkeepingMethod.Greedy);
-        wire.Number(ref SemiMajorAxis);
-        wire.Number(ref Duration);
-        wire.Number(ref Margin);
-        wire.Number(ref Reserve);
-        wire.Number(ref MaxBurn);
-        wire.Number(ref MinCoast);
+        wire.Numbers(ref SemiMajorAxis, ref Duration, ref Margin);
+        wire.Numbers(ref Reserve, ref MaxBurn, ref MinCoast);
         wire.Number(ref WarningTime);
         wire.Integer(ref MaxTranslations);
     }

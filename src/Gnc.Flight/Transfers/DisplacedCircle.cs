@@ -89,16 +89,12 @@ public struct DisplacedCircle
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Number(ref Height);
-        wire.Number(ref Radius);
-        wire.Number(ref Rate);
-        wire.Number(ref Inclination);
-        wire.Number(ref Node);
-        wire.Number(ref Phase);
+        wire.Numbers(ref Height, ref Radius, ref Rate);
+        wire.Numbers(ref Inclination, ref Node, ref Phase);
     }
 
     private readonly Status Check() =>
-        !(IsFinite(Height) && IsFinite(Radius) && IsFinite(Rate)) ? Status.NotFinite
+        !IsFinite(Height, Radius, Rate) ? Status.NotFinite
         : Abs(Height) > 1e13 || Radius < 1e-3 || Radius > 1e13 || Abs(Rate) > 1e3 ? Status.OutOfRange
         : Tilt.Check(Inclination, Node, Phase);
 }

@@ -101,9 +101,7 @@ public struct ShapeFigures
 
     internal void Transfer(ref Wire wire)
     {
-        wire.Number(ref Dv);
-        wire.Number(ref PeakAcceleration);
-        wire.Number(ref PeakThrust);
+        wire.Numbers(ref Dv, ref PeakAcceleration, ref PeakThrust);
         wire.Flag(ref Retimed);
     }
 }

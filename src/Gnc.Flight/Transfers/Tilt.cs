@@ -8,7 +8,7 @@ internal static class Tilt
 {
     /// <summary>Checks a plane, and an angle within it.</summary>
     public static Status Check(double inclination, double node, double angle) =>
-        !(IsFinite(inclination) && IsFinite(node) && IsFinite(angle)) ? Status.NotFinite
+        !IsFinite(inclination, node, angle) ? Status.NotFinite
         : inclination < 0 || inclination > Pi || Max(Abs(node), Abs(angle)) > 1e6 ? Status.OutOfRange
         : Status.Ok;
 
