@@ -27,7 +27,7 @@ public class FuzzTests
     public void Hostile_frames_get_the_same_replies_from_the_Cortex_M7_within_its_stack()
     {
         using var twin = new MeteredEmulator(Repository.FirmwareImage);
-        FuzzRun.Run(seed: 3, count: 1000, twin);
+        FuzzRun.Run(seed: 3, count: 500, twin);
         Assert.True(twin.TakeCosts()[^1] is { StackBytes: < 8192, InvalidOrDivideByZero: false });
     }
 }

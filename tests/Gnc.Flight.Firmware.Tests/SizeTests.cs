@@ -13,8 +13,10 @@ public class SizeTests
         int[] sizes = [.. Shell.Run("arm-none-eabi-size", image).Split('\n')[1].Split('\t')[..3].Select(size => int.Parse(size, CultureInfo.InvariantCulture))];
         Assert.InRange(sizes[0] + sizes[1], 1, 128 * 1024);
         Assert.InRange(sizes[1] + sizes[2], 1, 64 * 1024);
-        Example[] examples = [new("reconfigure-safe"), new("propagate-tesseral"), new("stationkeep"), new("hil")];
+        Example[] examples = [new("reconfigure-safe"), new("propagate"), new("stationkeep"), new("hil")];
         Assert.All(examples, example => Assert.Equal(Run(example, "host"), Run(example, $"qemu:{image}")));
+        using Ground.Link.Target emulator = Hil.Links.Targets.Open($"qemu:{image}");
+        FrameFuzzer.Predict(emulator);
     }
 
     [NativeFact]

@@ -34,7 +34,7 @@ internal struct CElements
     /// <summary>δa.</summary>
     public readonly double SemiMajorAxis(double e) => ((1 + e * e) * C1 - 2 * e * C2) / ((1 - e * e) * (1 - e * e));
 
-    public readonly bool IsWithin(double limit) => Max(Max(Max(Abs(C1), Abs(C2)), Max(Abs(C3), Abs(C4))), Max(Abs(C5), Abs(C6))) <= limit;
+    public readonly bool IsWithin(double limit) => Max(Max(Abs(C1), Abs(C2), Abs(C3), Abs(C4)), Abs(C5), Abs(C6)) <= limit;
 
     public void Transfer(ref Wire wire)
     {

@@ -94,12 +94,12 @@ internal partial struct FormationKeeper
         off.AddScaled(-1, in centre);
         double along = Abs(off.Lambda) - 3 * flight.Model.Rates.N * flight.Time * RelativeFilter.AxisError(0.5 * flight.Time, w);
         double up = Abs(off.A) - 2 * RelativeFilter.AxisError(flight.Time, w);
-        return flight.IsLost || Max(Max(along / box.Lambda, up / box.A), ShareOfBox(in off)) > share;
+        return flight.IsLost || Max(along / box.Lambda, up / box.A, ShareOfBox(in off)) > share;
     }
 
     /// <summary>The largest of δex, δey, δix and δiy, as a share of the box.</summary>
     private readonly double ShareOfBox(in RelativeElements off) =>
-        Max(Max(Abs(off.Ex) / Settings.Box.Ex, Abs(off.Ey) / Settings.Box.Ey), Max(Abs(off.Ix) / Settings.Box.Ix, Abs(off.Iy) / Settings.Box.Iy));
+        Max(Abs(off.Ex) / Settings.Box.Ex, Abs(off.Ey) / Settings.Box.Ey, Abs(off.Ix) / Settings.Box.Ix, Abs(off.Iy) / Settings.Box.Iy);
 
     private Status Begin(double earliest, double[] w)
     {
@@ -140,7 +140,7 @@ internal partial struct FormationKeeper
         rate.AddScaled(-1, in Settings.Target);
 
         double n = flight.Model.Rates.N, drag = w[RelativeFilter.Drag], mostA = Upstream * box.A;
-        double half = 1 / Max(Max(ShareOfBox(in rate) / Upstream, Abs(drag) / mostA), Max(Sqrt(0.75 * n * Abs(drag) / (2 * Upstream * box.Lambda)), 1e-6));
+        double half = 1 / Max(ShareOfBox(in rate) / Upstream, Abs(drag) / mostA, Sqrt(0.75 * n * Abs(drag) / (2 * Upstream * box.Lambda)), 1e-6);
         _aim.CopyFrom(in Settings.Target);
         _aim.AddScaled(-half, in rate);
         _aim.A = Settings.Target.A + Clamp(rate.Lambda / (1.5 * n) - drag * half, -mostA, mostA);

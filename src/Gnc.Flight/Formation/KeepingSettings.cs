@@ -28,7 +28,7 @@ internal struct KeepingSettings
         Status status = Body.Check();
         status = status == Status.Ok ? Limits.Check() : status;
         status = status == Status.Ok ? Target.Check(100 * Body.Radius) : status;
-        double narrowest = Min(Min(Min(Box.A, Box.Lambda), Min(Box.Ex, Box.Ey)), Min(Box.Ix, Box.Iy));
+        double narrowest = Min(Min(Box.A, Box.Lambda, Box.Ex, Box.Ey), Box.Ix, Box.Iy);
         return status != Status.Ok ? status
             : narrowest < 0.01 || Max(Box.LargestAcross(), Box.Lambda) > 1e9 || Arrival < 0 || Horizon < 1 || Max(Arrival, Horizon) > 1e8 || Noise < 1e-3 || Noise > 1e4 ? Status.OutOfRange
             : Status.Ok;

@@ -109,7 +109,7 @@ public struct BurnLimits
 
     internal readonly Status Check() =>
         !(IsFinite(MaxBurn, MinBurn, MinSpacing) && IsFinite(MinSeparation)) ? Status.NotFinite
-        : Min(Min(MaxBurn, MinBurn), Min(MinSpacing, MinSeparation)) < 0 || Max(Max(MaxBurn, MinBurn), Max(MinSpacing, MinSeparation)) > 1e9
+        : Min(MaxBurn, MinBurn, MinSpacing, MinSeparation) < 0 || Max(MaxBurn, MinBurn, MinSpacing, MinSeparation) > 1e9
             || (MaxBurn > 0 && MinBurn > MaxBurn) ? Status.OutOfRange
         : Status.Ok;
 
@@ -117,9 +117,7 @@ public struct BurnLimits
     {
         wire.Numbers(ref MaxBurn, ref MinBurn, ref MinSpacing);
         wire.Number(ref MinSeparation);
-        wire.Flag(ref NoRadial);
-        wire.Flag(ref NoTransverse);
-        wire.Flag(ref NoNormal);
+        wire.Flags(ref NoRadial, ref NoTransverse, ref NoNormal);
     }
 }
 

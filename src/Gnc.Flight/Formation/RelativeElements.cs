@@ -46,7 +46,7 @@ public struct RelativeElements
         Set(A + scale * other.A, Lambda + scale * other.Lambda, Ex + scale * other.Ex, Ey + scale * other.Ey, Ix + scale * other.Ix, Iy + scale * other.Iy);
 
     /// <summary>The size of the largest element other than δλ.</summary>
-    internal readonly double LargestAcross() => Max(Abs(A), Max(Max(Abs(Ex), Abs(Ey)), Max(Abs(Ix), Abs(Iy))));
+    internal readonly double LargestAcross() => Max(Max(Abs(A), Abs(Ex), Abs(Ey), Abs(Ix)), Abs(Iy));
 
     internal readonly Status Check(double chiefA) =>
         !(IsFinite(A, Lambda, Ex) && IsFinite(Ey, Ix, Iy)) ? Status.NotFinite
@@ -81,5 +81,9 @@ public struct RelativeElements
         return deputy.Check();
     }
 
-    internal void Transfer(ref Wire wire) => Set(wire.Number(A), wire.Number(Lambda), wire.Number(Ex), wire.Number(Ey), wire.Number(Ix), wire.Number(Iy));
+    internal void Transfer(ref Wire wire)
+    {
+        wire.Numbers(ref A, ref Lambda, ref Ex);
+        wire.Numbers(ref Ey, ref Ix, ref Iy);
+    }
 }

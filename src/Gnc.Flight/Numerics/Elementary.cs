@@ -49,6 +49,14 @@ internal static partial class Elementary
 
     public static double Max(double a, double b) => a > b ? a : b;
 
+    public static double Min(double a, double b, double c) => Min(Min(a, b), c);
+
+    public static double Max(double a, double b, double c) => Max(Max(a, b), c);
+
+    public static double Min(double a, double b, double c, double d) => Min(Min(a, b), Min(c, d));
+
+    public static double Max(double a, double b, double c, double d) => Max(Max(a, b), Max(c, d));
+
     public static int Min(int a, int b) => a < b ? a : b;
 
     public static int Max(int a, int b) => a > b ? a : b;

@@ -114,6 +114,14 @@ internal struct Wire
     /// <summary>Four bytes: 0 or 1.</summary>
     public void Flag(ref bool value) => value = Bounded(value ? 1 : 0, 1) == 1;
 
+    /// <inheritdoc cref="Numbers(ref double, ref double, ref double)"/>
+    public void Flags(ref bool a, ref bool b, ref bool c)
+    {
+        Flag(ref a);
+        Flag(ref b);
+        Flag(ref c);
+    }
+
     /// <summary>From one to four bytes; fewer than four are unsigned.</summary>
     public int Bits(int value, int byteCount)
     {

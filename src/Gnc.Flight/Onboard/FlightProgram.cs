@@ -110,8 +110,7 @@ internal partial struct FlightProgram
     private Status Load(ref Call call)
     {
         var kind = (MissionKind)call.Request.Bounded(0, (int)MissionKind.Prediction);
-        _vehicle.Transfer(ref call.Request);
-        Status status = call.Request.Fault == Status.Ok ? _vehicle.Check() : call.Request.Fault;
+        Status status = _vehicle.Take(ref call.Request);
         if (status == Status.Ok)
         {
             // From here another service's job is lost, whether or not this one starts.

@@ -252,7 +252,7 @@ internal struct MissionJob
         }
         else if (HoldsStationkeeping && Kind == MissionKind.Stationkeeping)
         {
-            _keeper.Transfer(ref wire);
+            _keeper.TransferAtRest(ref wire);
         }
         else if (HoldsPrediction && Kind == MissionKind.Prediction)
         {

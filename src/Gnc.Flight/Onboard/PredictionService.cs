@@ -22,7 +22,9 @@ internal struct PredictionService
     private const int StagedTable = OrbitFit.WorkspaceLength;
 
     private OrbitFit _fit;
+#if !GNC_WITHOUT_TESSERAL
     private TesseralPropagator _propagator;
+#endif
     private FitSettings _settings;
     private State _state;
     private bool _fitting, _propagating;
@@ -33,8 +35,10 @@ internal struct PredictionService
         _propagating &= call.OwnsWorkspace;
         return (PredictionOperation)call.Operation switch
         {
+#if !GNC_WITHOUT_TESSERAL
             PredictionOperation.Start => Start(ref call),
             PredictionOperation.States => _propagating ? States(ref call, bodyFixed: false) : Status.NotStarted,
+#endif
             PredictionOperation.Configure => Configure(ref call),
             PredictionOperation.AddFixes => _fitting ? AddFixes(ref call) : Status.NotStarted,
             PredictionOperation.Predict => _fitting ? States(ref call, call.Request.Bounded(0, 1) == 1) : Status.NotStarted,
@@ -64,6 +68,7 @@ internal struct PredictionService
         return request.Fault;
     }
 
+#if !GNC_WITHOUT_TESSERAL
     private Status Start(ref Call call)
     {
         double angle = call.Request.Number(0), decay = call.Request.Number(0);
@@ -78,6 +83,7 @@ internal struct PredictionService
 
         return status;
     }
+#endif
 
     private Status Configure(ref Call call)
     {
@@ -110,7 +116,11 @@ internal struct PredictionService
         while (status == Status.Ok && call.Request.Remaining > 0)
         {
             double time = call.Request.Number(0);
+#if GNC_WITHOUT_TESSERAL
+            status = _fit.Predict(time, bodyFixed, call.Workspace, ref _state);
+#else
             status = _fitting ? _fit.Predict(time, bodyFixed, call.Workspace, ref _state) : _propagator.StateAt(time, call.Workspace, ref _state);
+#endif
             _state.Transfer(ref call.Reply);
         }
 

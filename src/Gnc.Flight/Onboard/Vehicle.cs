@@ -6,6 +6,8 @@ namespace Gnc.Flight.Onboard;
 /// <summary>The craft and its operators' rules: what every mission is loaded with.</summary>
 internal struct Vehicle
 {
+    private const int Numbers = 11;
+
     /// <summary>The thrust, N; the exhaust speed, m/s; and the mass with no propellant, kg.</summary>
     public double Thrust, ExhaustSpeed, DryMass;
 
@@ -30,13 +32,21 @@ internal struct Vehicle
     /// <summary>The propellant that a change of velocity takes now, kg.</summary>
     public readonly double Use(double dv) => (DryMass + Propellant) * (1 - Exp(-Min(dv / ExhaustSpeed, 50)));
 
-    public readonly Status Check() =>
-        Min(Thrust, Min(DryMass, MaxTickGap)) < 1e-6 || ExhaustSpeed < 1
-        || Min(Min(Min(Propellant, Reserve), Min(Notice, ApprovalTime)), Min(MaxFixAge, Min(PositionGate, VelocityGate))) < 0
-        || Max(Max(Max(Thrust, ExhaustSpeed), Max(DryMass, Propellant)), Max(Max(Reserve, Notice), ApprovalTime)) > 1e7
-        || Max(Max(MaxTickGap, MaxFixAge), Max(PositionGate, VelocityGate)) > 1e7
-            ? Status.OutOfRange
-            : Status.Ok;
+    /// <summary>Reads and checks a request's vehicle. Every number is from 0 to 1e7.</summary>
+    public Status Take(ref Wire request)
+    {
+        int start = request.Position;
+        Transfer(ref request);
+        request.Position = start;
+        for (int i = 0; i < Numbers; i++)
+        {
+            double value = request.Number(0);
+            request.Fail(value < 0 || value > 1e7 ? Status.OutOfRange : Status.Ok);
+        }
+
+        request.Fail(Min(Thrust, DryMass, MaxTickGap) < 1e-6 || ExhaustSpeed < 1 ? Status.OutOfRange : Status.Ok);
+        return request.Fault;
+    }
 
     public void Transfer(ref Wire wire)
     {

@@ -43,7 +43,7 @@ public struct Body
 
     internal readonly Status Check() =>
         !(IsFinite(Mu, Radius, J2) && IsFinite(J3) && IsFinite(J4)) ? Status.NotFinite
-        : Mu < 1e-3 || Mu > 1e22 || Radius < 1e-3 || Radius > 1e10 || Max(Abs(J2), Max(Abs(J3), Abs(J4))) > 0.1 ? Status.InvalidBody
+        : Mu < 1e-3 || Mu > 1e22 || Radius < 1e-3 || Radius > 1e10 || Max(Abs(J2), Abs(J3), Abs(J4)) > 0.1 ? Status.InvalidBody
         : Status.Ok;
 
     internal void Transfer(ref Wire wire)

@@ -68,7 +68,7 @@ public struct Region
             return Status.NotFinite;
         }
 
-        if (Kind < RegionKind.Circle || Kind > RegionKind.Altitude || Min(Min(EMin, EMax), Min(MinHeight, MaxHeight)) < 0
+        if (Kind < RegionKind.Circle || Kind > RegionKind.Altitude || Min(EMin, EMax, MinHeight, MaxHeight) < 0
             || Max(EMin, EMax) > MaxEccentricity || Max(MinHeight, MaxHeight) > 1e7 || Abs(ArgpMin) > TwoPi || Abs(ArgpMax) > 2 * TwoPi)
         {
             return Status.OutOfRange;

@@ -164,19 +164,23 @@ public partial struct Stationkeeper
     /// <summary>Every field but scratch. A checkpoint also needs the first <see cref="WorkspaceLength"/> numbers of the workspace.</summary>
     internal void Transfer(ref Wire wire)
     {
+        TransferAtRest(ref wire);
+        _planner.Transfer(ref wire);
+    }
+
+    /// <summary>The fields that matter once <see cref="Step"/> has answered Ok.</summary>
+    internal void TransferAtRest(ref Wire wire)
+    {
         _boundary.Settings.Transfer(ref wire);
         _boundary.Table.Transfer(ref wire);
         _schedule.Transfer(ref wire);
         _average.Transfer(ref wire);
         _lookout.Transfer(ref wire);
-        _planner.Transfer(ref wire);
         _translation.Transfer(ref wire);
         _fix.Transfer(ref wire);
         _estimate.Transfer(ref wire);
         wire.Numbers(ref _axis, ref _review);
-        wire.Flag(ref _started);
-        wire.Flag(ref _fixed);
-        wire.Flag(ref _measured);
+        wire.Flags(ref _started, ref _fixed, ref _measured);
         wire.Flag(ref _unseen);
         wire.Flag(ref _planning);
     }

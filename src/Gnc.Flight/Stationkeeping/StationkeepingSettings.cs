@@ -73,8 +73,8 @@ public struct StationkeepingSettings
         }
 
         return Method < StationkeepingMethod.LeastDv || Method > StationkeepingMethod.Greedy || MaxTranslations < 0 || Duration < 1
-            || Min(Min(Margin, Reserve), Min(MaxBurn, Min(MinCoast, WarningTime))) < 0 || Max(Margin, Reserve) > 0.01
-            || Max(Duration, Max(MinCoast, WarningTime)) > MaxDuration || MaxBurn > 1e4 || (MaxBurn > 0 && MaxBurn < 1e-6)
+            || Min(Min(Margin, Reserve, MaxBurn, MinCoast), WarningTime) < 0 || Max(Margin, Reserve) > 0.01
+            || Max(Duration, MinCoast, WarningTime) > MaxDuration || MaxBurn > 1e4 || (MaxBurn > 0 && MaxBurn < 1e-6)
             ? Status.OutOfRange
             : Region.Check();
     }
