@@ -33,6 +33,7 @@ public sealed class StationkeepTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void A_written_plan_starts_another_flight_and_a_written_trajectory_meets_every_burn()
     {
         using var folder = new ScratchFolder();
@@ -48,6 +49,7 @@ public sealed class StationkeepTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Written_tables_and_margins_start_a_keeper()
     {
         using var folder = new ScratchFolder();
@@ -66,6 +68,7 @@ public sealed class StationkeepTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void A_search_beats_the_ends_of_its_range_and_its_plane_gives_the_same_flight()
     {
         using var folder = new ScratchFolder();

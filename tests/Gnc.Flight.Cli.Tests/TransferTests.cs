@@ -24,6 +24,7 @@ public sealed class TransferTests
     [Theory]
     [InlineData("shape")]
     [InlineData("shape-scan")]
+    [Trait("Category", "Long")]
     public void The_Mars_examples_cost_5699_mps(string name)
     {
         JsonNode result = Example(name);
@@ -53,6 +54,7 @@ public sealed class TransferTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void An_orbit_that_the_search_lists_closes_when_typed_back_in()
     {
         JsonNode found = Example("displaced-search")["search"]!["periodic"]![7]!;

@@ -54,10 +54,10 @@ internal static class StationkeepPage
         Region region = result.Mission.Region;
         IReadOnlyList<OrbitRecord> orbits = result.Flown.Orbits;
         chart.EqualScales = true;
-        chart.Line("Coasting", orbits.Select(orbit => (orbit.Ex, orbit.Ey)));
 
-        // From the last orbit before each pair of burns to the first after it. A point that is not a number breaks the line.
+        // A point that is not a number breaks a line. A translation runs from the last orbit before a pair of burns to the first after it.
         double half = 0.5 * result.Mission.Period;
+        chart.Line("Coasting", orbits.Select(orbit => result.Flown.Burns.Any(flown => Math.Abs(flown.Burn.Time - orbit.Time) <= half) ? (double.NaN, double.NaN) : (orbit.Ex, orbit.Ey)));
         chart.Line("Translations", result.Flown.Burns.Select(flown => flown.Burn.Time).Chunk(2).SelectMany(pair => orbits.Where(orbit => orbit.Time < pair[0] - half).TakeLast(1)
             .Concat(orbits.Where(orbit => orbit.Time > pair[^1] + half).Take(1)).Select(orbit => (orbit.Ex, orbit.Ey)).Append((double.NaN, double.NaN))));
         if (region.Kind == RegionKind.Circle)

@@ -18,6 +18,7 @@ public sealed class RealMoonTests(Xunit.Abstractions.ITestOutputHelper output)
         new(GravityField.Read(Repository.Data(Field), 51), 50e3, inclination * Angle.Degree, node * Angle.Degree, 365 * Day, new() { EMax = 0.0112 });
 
     [DataFact(Field)]
+    [Trait("Category", "Long")]
     public void The_table_predicts_a_month_ten_times_better_than_plain_translation()
     {
         var design = new MissionDesign(Lro(285, 93.75));
@@ -42,6 +43,7 @@ public sealed class RealMoonTests(Xunit.Abstractions.ITestOutputHelper output)
     }
 
     [DataFact(Field)]
+    [Trait("Category", "Long")]
     public void Greedy_keeps_LRO_for_a_year_with_seven_translations_and_85_mps()
     {
         LunarFlight flight = (Lro(260, 92.5) with { Method = StationkeepingMethod.Greedy }).Fly();
@@ -52,6 +54,7 @@ public sealed class RealMoonTests(Xunit.Abstractions.ITestOutputHelper output)
     }
 
     [DataFact(Field, Heights)]
+    [Trait("Category", "Long")]
     public void BINAR_clears_the_terrain_for_33_mps()
     {
         LunarFlight flight = (Lro(345, 87.25) with
