@@ -82,10 +82,10 @@ public enum Status
     /// <summary>The end points do not define a plane of transfer.</summary>
     TransferPlaneUndefined = 51,
 
-    /// <summary>An end of the transfer is too near the z axis, or moves too nearly along a meridian or a radius.</summary>
+    /// <summary>An end of the transfer moves too nearly along its radius, or across the plane of departure.</summary>
     TooSteep = 60,
 
-    /// <summary>The ends of the transfer circle the z axis in opposite senses.</summary>
+    /// <summary>The ends of the transfer circle the body in opposite senses.</summary>
     OppositeSenses = 61,
 
     // 70 to 99: the request is valid but has no answer.

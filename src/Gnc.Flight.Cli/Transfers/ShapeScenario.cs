@@ -32,7 +32,7 @@ internal sealed class ShapeScenario : Scenario
     [Description("Try a grid of departures and times of flight, in place of departure_s and duration_s, and plan the cheapest.")]
     public ShapeScanInput? Scan { get; set; }
 
-    [Range(0, ShapeProblem.MaxRevolutions), Description("The fewest whole turns about z to try; 0 unless given.")]
+    [Range(0, ShapeProblem.MaxRevolutions), Description("The fewest whole revolutions to try; 0 unless given.")]
     public int MinRevolutions { get; set; }
 
     [Range(0, ShapeProblem.MaxRevolutions), Description("The most; unless given, 4 or min_revolutions if that is more.")]

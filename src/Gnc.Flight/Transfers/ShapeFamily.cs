@@ -28,20 +28,22 @@ internal struct ShapeFamily
     /// <summary>Takes a problem that has passed its check. False if no shape can be flown.</summary>
     public bool Fit(in ShapeProblem problem, double[] table)
     {
-        problem.From.Momentum(out _, out _, out double polar);
-        Path.Sense = polar < 0 ? -1 : 1;
         Path.Length = problem.From.Position.Norm();
+        Path.AxisX.CopyFrom(in problem.From.Position);
+        Path.AxisX.Scale(1 / Path.Length);
+        Path.AxisZ.SetCross(in Path.AxisX, in problem.From.Velocity);
+        Path.AxisZ.Scale(1 / Path.AxisZ.Norm());
+        Path.AxisY.SetCross(in Path.AxisZ, in Path.AxisX);
         Path.Speed = Sqrt(problem.Body.Mu / Path.Length);
         _first.Set(in problem.From, in Path);
         _last.Set(in problem.To, in Path);
-        double h = 0.5 * Numerics.Angle.Positive(_last.Azimuth - _first.Azimuth) + Pi * problem.Revolutions;
+        double h = 0.5 * Numerics.Angle.Positive(Abs(_last.Azimuth) < 1e-14 ? 0 : _last.Azimuth) + Pi * problem.Revolutions;
         if (h < 0.1)
         {
             return false;
         }
 
         Path.Half = h;
-        Path.Middle = _first.Azimuth + h;
         Path.Elevation.FitPeriodic(h, 0.5 * (_last.Phi + _first.Phi), 0.5 * (_last.PhiSlope - _first.PhiSlope), 0.5 * (_last.Phi - _first.Phi), 0.5 * (_last.PhiSlope + _first.PhiSlope));
         Path.Aim(-h);
         double first = _first.Bend - Path.Bend(_first.U, _first.USlope, 0);
@@ -109,14 +111,15 @@ internal struct ShapeFamily
 
         public void Set(in State state, in ShapedPath path)
         {
-            state.Momentum(out _, out _, out double polar);
-            double r = state.Position.Norm(), level = Hypot(state.Position.X, state.Position.Y), radial = state.Position.Dot(in state.Velocity) / r;
-            double pace = level * level / Abs(polar);
-            Azimuth = Atan2(path.Sense * state.Position.Y, state.Position.X);
+            state.Momentum(out double hx, out double hy, out double hz);
+            double x = state.Position.Dot(in path.AxisX), y = state.Position.Dot(in path.AxisY), z = state.Position.Dot(in path.AxisZ);
+            double r = state.Position.Norm(), level = Hypot(x, y), radial = state.Position.Dot(in state.Velocity) / r;
+            double pace = level * level / (hx * path.AxisZ.X + hy * path.AxisZ.Y + hz * path.AxisZ.Z);
+            Azimuth = Atan2(y, x);
             U = path.Length / r;
             USlope = -U * pace * radial / r;
-            Phi = Atan2(state.Position.Z, level);
-            PhiSlope = pace * (state.Velocity.Z - radial * state.Position.Z / r) / level;
+            Phi = Atan2(z, level);
+            PhiSlope = pace * (state.Velocity.Dot(in path.AxisZ) - radial * z / r) / level;
             double root = U * U * pace * path.Speed / path.Length;
             Bend = root * root;
         }

@@ -4,7 +4,7 @@ using static Gnc.Flight.Numerics.Elementary;
 
 namespace Gnc.Flight.Transfers;
 
-/// <summary>A low-thrust rendezvous about a point mass. Both ends must circle z in one sense, away from the poles.</summary>
+/// <summary>A low-thrust rendezvous about a point mass. The planes of its two ends must be less than about 84° apart.</summary>
 public struct ShapeProblem
 {
     /// <summary>The most whole revolutions.</summary>
@@ -22,7 +22,7 @@ public struct ShapeProblem
     /// <summary>The time of flight, s.</summary>
     public double Duration;
 
-    /// <summary>Whole turns about z, besides the angle from one end to the other.</summary>
+    /// <summary>Whole turns in the plane of departure, besides the angle from one end to the other.</summary>
     public int Revolutions;
 
     /// <summary>The engine's exhaust speed, at least 1 m/s; or 0 for a mass that does not change. It does not alter the path.</summary>
@@ -38,11 +38,13 @@ public struct ShapeProblem
             return status;
         }
 
-        From.Momentum(out _, out _, out double first);
-        To.Momentum(out _, out _, out double last);
+        double first = From.Momentum(out double x, out double y, out double z);
+        To.Momentum(out double toX, out double toY, out double toZ);
+        double circling = (x * toX + y * toY + z * toZ) / (first * To.Position.Norm() * To.Velocity.Norm());
         double ratio = From.Position.Norm() / To.Position.Norm();
         return Duration < 1e-6 || Duration > 1e15 || Revolutions < 0 || Revolutions > MaxRevolutions || (ExhaustSpeed < 1 && ExhaustSpeed != 0) || ratio < 1e-3 || ratio > 1e3 ? Status.OutOfRange
-            : first < 0 != last < 0 ? Status.OppositeSenses
+            : Abs(circling) < 0.1 ? Status.TooSteep
+            : circling < 0 ? Status.OppositeSenses
             : Status.Ok;
     }
 
@@ -64,10 +66,9 @@ public struct ShapeProblem
             return status;
         }
 
-        end.Momentum(out _, out _, out double polar);
         double r = end.Position.Norm(), v = end.Velocity.Norm(), share = v * Sqrt(r / Body.Mu);
         return r < Body.Radius ? Status.PeriapsisTooLow
-            : Abs(polar) < 0.1 * r * v ? Status.TooSteep
+            : end.Momentum(out _, out _, out _) < 0.1 * r * v ? Status.TooSteep
             : share < 1e-2 || share > 1e2 ? Status.OutOfRange
             : Status.Ok;
     }

@@ -15,8 +15,14 @@ internal struct ShapedPath
 
     public Wave Inverse, Elevation;
 
-    /// <summary>The units, m and m/s; the azimuth of the middle; and −1 where azimuth is counted clockwise.</summary>
-    public double Length, Speed, Middle, Sense;
+    /// <summary>The units, m and m/s.</summary>
+    public double Length, Speed;
+
+    /// <summary>
+    /// The radial, transverse and normal axes at departure, in which the angles count. In the paper's fixed axes even a coast
+    /// would need thrust, because the elevation of an inclined orbit is not such a wave.
+    /// </summary>
+    public Vector AxisX, AxisY, AxisZ;
 
     /// <summary>Half the azimuth swept, and the time added along the way (their eq. 44).</summary>
     public double Half, Delay;
@@ -128,16 +134,20 @@ internal struct ShapedPath
         Elevation.SetSum(in other.Elevation, 0, in other.Elevation);
         Length = other.Length;
         Speed = other.Speed;
-        Middle = other.Middle;
-        Sense = other.Sense;
+        AxisX.CopyFrom(in other.AxisX);
+        AxisY.CopyFrom(in other.AxisY);
+        AxisZ.CopyFrom(in other.AxisZ);
         Half = other.Half;
         Delay = other.Delay;
     }
 
     private readonly void Compose(double theta, double outwards, double east, double north, ref Vector vector)
     {
-        SinCos(Middle + theta, out double sin, out double cos);
+        SinCos(Half + theta, out double sin, out double cos);
         double level = outwards * _cosPhi - north * _sinPhi;
-        vector.Set(level * cos - east * sin, Sense * (level * sin + east * cos), outwards * _sinPhi + north * _cosPhi);
+        vector.Set(0, 0, 0);
+        vector.AddScaled(level * cos - east * sin, in AxisX);
+        vector.AddScaled(level * sin + east * cos, in AxisY);
+        vector.AddScaled(outwards * _sinPhi + north * _cosPhi, in AxisZ);
     }
 }

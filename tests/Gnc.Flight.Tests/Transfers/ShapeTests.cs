@@ -67,11 +67,23 @@ public sealed class ShapeTests
         Assert.Equal(1, transfer.Figures.PeakAcceleration / transfer.Profile.Max(point => point.Acceleration.Norm()), 1e-3);
     }
 
-    [Fact]
-    public void A_coast_in_the_plane_costs_nothing()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(90)]
+    [InlineData(130)]
+    public void A_coast_in_any_plane_costs_nothing(double inclination)
     {
-        Func<double, State> orbit = Planet(1, 0.3, 0, 0, 40, 10);
+        Func<double, State> orbit = Planet(1, 0.3, inclination, 25, 40, 10);
         Assert.InRange(ShapedTransfer.Plan(Between(orbit(0), orbit(900 * Day), 900, 2), 2).Figures.Dv, 0, 1e-6);
+    }
+
+    [Fact]
+    public void Raising_an_inclined_circle_costs_what_a_slow_spiral_does()
+    {
+        // The difference of the circular speeds, in the time that such a spiral takes for ten turns.
+        State from = Planet(1, 0, 98, 30, 0, 0)(0), to = Planet(1.05, 0, 98, 30, 0, 1)(0);
+        double days = (10 + 1 / 360.0) * 365.2569 * Math.Pow(1.025, 1.5);
+        Assert.Equal(1, ShapedTransfer.Plan(Between(from, to, days, 10), 2).Figures.Dv / (from.Velocity.Norm() - to.Velocity.Norm()), 0.01);
     }
 
     [Fact]
@@ -108,6 +120,7 @@ public sealed class ShapeTests
             (Status.OutOfRange, Mars with { Duration = 0 }), (Status.OutOfRange, Mars with { Duration = 1e16 }), (Status.OutOfRange, Mars with { Revolutions = -1 }),
             (Status.OutOfRange, Mars with { Revolutions = 16 }), (Status.OutOfRange, Mars with { ExhaustSpeed = -1 }), (Status.OutOfRange, Mars with { To = Moving(1e3) }),
             (Status.OutOfRange, Mars with { To = Moving(1e-3) }), (Status.DegenerateOrbit, Mars with { From = default }), (Status.OppositeSenses, Mars with { To = Moving(-1) }),
+            (Status.TooSteep, Mars with { From = Planet(1, 0.999, 0, 0, 0, 90)(0) }),
             (Status.TooSteep, Mars with { To = Planet(1, 0, 88, 0, 0, 0)(0) }), (Status.PeriapsisTooLow, Mars with { Body = Sun with { Radius = 1e10 }, To = Planet(0.05, 0, 0, 0, 0, 0)(0) }),
             (Status.NoTransfer, Mars with { To = Mars.From, Revolutions = 0 }), (Status.NoTransfer, Mars with { Duration = Day }),
             (Status.NoTransfer, Between(Mars.From, Planet(30, 0, 0, 0, 0, 260)(0), 100, 0)),
