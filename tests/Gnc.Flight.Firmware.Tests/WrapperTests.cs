@@ -82,7 +82,7 @@ public class WrapperTests
         return time => propagator.StateAt(time, ref start) == Status.Ok ? start : throw new InvalidOperationException();
     }
 
-    private sealed class Line(Queue<byte[]> arriving) : IByteStream
+    private sealed class Line(Queue<byte[]> arriving) : IByteLine
     {
         public List<byte> Written { get; } = [];
 

@@ -4,7 +4,7 @@ using Gnc.Flight.Onboard;
 namespace Gnc.Flight.Nano;
 
 /// <summary>Feeds recorded bytes to the device program, and prints a hash of all that it answers.</summary>
-public sealed class Replayer : IByteStream
+public sealed class Replayer : IByteLine
 {
     private readonly byte[][] _parts;
     private readonly RamStorage _storage = new();

@@ -1,7 +1,7 @@
 namespace Gnc.Flight.Nano;
 
 /// <summary>A line to the ground or the bench, such as a serial port.</summary>
-public interface IByteStream
+public interface IByteLine
 {
     /// <summary>Waits for bytes, puts them at the start of the buffer, and returns how many: 0 if the line has closed.</summary>
     int Read(byte[] buffer);
