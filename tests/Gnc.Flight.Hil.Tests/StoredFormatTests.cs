@@ -1,0 +1,78 @@
+using System.IO.Compression;
+using Gnc.Flight.Ground.Frames;
+using Gnc.Flight.Ground.Link;
+using Gnc.Flight.Ground.Scenarios;
+using Gnc.Flight.Onboard;
+
+namespace Gnc.Flight.Hil.Tests;
+
+/// <summary>What version 1 of each format stored must open in every release. The storage was taken in the middle of the scenario of its name.</summary>
+public sealed class StoredFormatTests : IDisposable
+{
+    private readonly BenchTop _computer = new();
+
+    public void Dispose() => _computer.Dispose();
+
+    [Theory]
+    [InlineData("formation", 22, 3, 2832.668)]
+    [InlineData("lunar-terrain", 802, 2, 220231.650)]
+    public void A_checkpoint_resumes_with_its_plan_and_the_burn_that_stood(string name, int tick, int burns, double start)
+    {
+        MissionClient program = Resume(name);
+        Assert.Equal((tick, burns, true, true), (program.Now.LastTick, program.PlanBurns, program.Now.Armed, program.Now.BurnStands));
+        Assert.Equal(start, program.Now.Burn.Start, 0.001);
+        Assert.Equal(start + 0.5 * program.Now.Burn.Length, program.Report()[0].Time, 1.0);
+    }
+
+    [Fact]
+    public void A_checkpoint_resumes_with_its_fitted_orbit()
+    {
+        Orbits.State truth = Missions.Load("prediction").Mission.Begin().Own.AdvanceTo(36000);
+        Assert.InRange((Resume("prediction").Predict([36000])[0].Position.ToCartesian() - truth.Position.ToCartesian()).Norm, 0, 200);
+    }
+
+    [Fact]
+    public void Stored_tables_serve_a_new_mission()
+    {
+        Bench bench = Missions.Load("lunar-terrain");
+        MissionClient program = Resume("lunar-terrain");
+        program.Command(MissionOperation.End);
+        program.Load(MissionKind.Stationkeeping, bench.Vehicle, bench.Mission.WriteSettings);
+        Truth.Craft craft = bench.Mission.Begin().Own;
+        for (double time = bench.Tick; time < 10000; time += bench.Tick)
+        {
+            program.Tick(new() { Steps = 100, Time = time, States = 1, FixTime = time, Own = craft.AdvanceTo(time) });
+        }
+
+        // The scenario's first translation comes after two and a half days.
+        Assert.Equal(Status.Ok, program.Now.Refusal);
+        Assert.InRange(program.Outlook, 2.4 * 86400, 3 * 86400);
+    }
+
+    [Fact]
+    public void A_recording_replays()
+    {
+        var recording = Recording.Read(Stored("start.rec"));
+        Assert.Equal(14, recording.Frames);
+        Assert.Null(recording.Replay(_computer));
+    }
+
+    [Fact]
+    public void A_campaigns_seed_is_taken_up()
+    {
+        var bench = Bench.Load(Stored("campaign.json"));
+        SeedResult seed = new Campaign(bench, bench.Fingerprint(ScenarioReader.ParseFile(Stored("campaign.json")))).Merge([1], [Stored("")]).Single();
+        Assert.Equal(["prediction_error_m", "propellant_kg", "improper_burns"], seed.Criteria.Select(criterion => criterion.Name));
+    }
+
+    private static string Stored(string name) => Repository.File($"tests/Gnc.Flight.Hil.Tests/Stored/v1/{name}");
+
+    private MissionClient Resume(string name)
+    {
+        using var stored = new GZipStream(File.OpenRead(Stored($"{name}.storage.gz")), CompressionMode.Decompress);
+        stored.ReadExactly(_computer.Storage.Bytes, 0, 655360);
+        var program = new MissionClient(new FlightClient(_computer));
+        program.Report();
+        return program;
+    }
+}
