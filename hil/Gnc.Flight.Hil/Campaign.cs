@@ -27,6 +27,7 @@ internal sealed class Campaign(Bench bench, string fingerprint)
     /// <summary>Flies the seeds that the folder, if there is one, does not hold yet.</summary>
     public SeedResult[] Run(int[] seeds, string? folder, Func<Target> openTarget, int workers, IProgress<double> progress)
     {
+        Claim(folder);
         SeedResult?[] results = [.. seeds.Select(seed => folder is null ? null : Read(folder, seed))];
         int[] left = [.. Enumerable.Range(0, seeds.Length).Where(i => results[i] is null)];
         int taken = -1, done = seeds.Length - left.Length;
@@ -53,6 +54,15 @@ internal sealed class Campaign(Bench bench, string fingerprint)
 
     private static string PathOf(string folder, int seed) => Path.Combine(folder, $"seed-{seed}.json");
 
+    /// <summary>Makes the folder, and reads one stored result, since a shard's own seeds may all be missing from a folder that another scenario has used.</summary>
+    private void Claim(string? folder)
+    {
+        if (folder is not null && Directory.CreateDirectory(folder).EnumerateFiles("seed-*.json").FirstOrDefault() is { } file && int.TryParse(file.Name["seed-".Length..^".json".Length], out int seed))
+        {
+            Read(folder, seed);
+        }
+    }
+
     private SeedResult Fly(int seed, Target target, string? folder)
     {
         BenchResult run;
@@ -68,7 +78,6 @@ internal sealed class Campaign(Bench bench, string fingerprint)
         SeedResult result = new(SeedResult.CurrentVersion, fingerprint, seed, run.Digest, [.. run.Criteria]);
         if (folder is not null)
         {
-            Directory.CreateDirectory(folder);
             AtomicFile.WriteAllText(PathOf(folder, seed), JsonSerializer.Serialize(result, Bench.Json.GetTypeInfo(typeof(SeedResult))) + "\n");
         }
 

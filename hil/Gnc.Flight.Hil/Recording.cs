@@ -19,6 +19,8 @@ public sealed record FrameDifference(int Frame, string Request, int Offset, stri
 /// <summary>Every frame of a run, as the target saw it.</summary>
 public sealed class Recording
 {
+    internal const int MaxBytes = 1 << 30;
+
     private const string Heading = "gnc-recording", Version = "1", Ending = "end";
 
     internal Recording(IReadOnlyList<Exchange> exchanges) => Exchanges = exchanges;
@@ -30,9 +32,11 @@ public sealed class Recording
 
     /// <summary>Reads a recording.</summary>
     /// <exception cref="FileFormatException">The file is not a whole recording, or is of a later version.</exception>
-    public static Recording Read(string path)
+    public static Recording Read(string path) => FromText(TextFile.ReadAll(path, MaxBytes), path);
+
+    internal static Recording FromText(string text, string path)
     {
-        string[][] lines = [.. TextFile.ReadLines(path, 1 << 30).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+        string[][] lines = [.. TextFile.SplitLines(text).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
         int last = Array.FindLastIndex(lines, words => words.Length > 0);
         return lines is not [[Heading, var version], ..] ? throw new FileFormatException(path, 1, $"a recording starts with \"{Heading} {Version}\".")
             : version != Version ? throw new FileFormatException(path, 1, $"the recording is of version {version}, and this release reads {Version}.")

@@ -27,10 +27,12 @@ internal abstract class JobVerb<TResult> : Verb
 
     protected abstract string FileHelp { get; }
 
-    protected JsonSerializerOptions Json => field ??= JsonFormat.Options(JsonTypeInfoResolver.Combine(Types, RefusalJson.Default));
+    protected JsonSerializerOptions Json => LazyInitializer.EnsureInitialized(ref field, () => JsonFormat.Options(Types));
 
     /// <summary>Options beyond those that every job has. Read them from <see cref="RunContext.Arguments"/>.</summary>
     protected virtual IEnumerable<Option> Options => [];
+
+    public override void Prepare() => Json.GetTypeInfo(typeof(TResult));
 
     /// <summary>The jobs that the file asks for. Each may throw its own refusal; <paramref name="isList"/> makes the output an array.</summary>
     protected abstract IReadOnlyList<Func<TResult>> Jobs(RunContext context, out bool isList);
@@ -69,7 +71,7 @@ internal abstract class JobVerb<TResult> : Verb
         }
         catch (Exception error)
         {
-            return Print(Refusal.From(error, Blame), json, terminal, "\n");
+            return Refusal.From(error, Blame).Print(json, terminal);
         }
 
         List<Page> pages = [];
@@ -77,9 +79,10 @@ internal abstract class JobVerb<TResult> : Verb
         terminal.Write(json && isList ? "[" : "");
         for (int i = 0; i < jobs.Count; i++)
         {
-            var page = new Page(isList ? $"Scenario {i + 1}" : null, context.WantsReport);
-            exitCode = Math.Max(exitCode, Answer(jobs[i], json, page, terminal, ending: !isList ? "\n" : i + 1 < jobs.Count ? ",\n" : ""));
-            if (context.WantsReport)
+            string? title = isList ? $"Scenario {i + 1}" : null;
+            Page? page = context.WantsReport ? new(title, isReport: true) : null;
+            exitCode = Math.Max(exitCode, Answer(jobs[i], json ? null : new(title, isReport: false), page, terminal, ending: !isList ? "\n" : i + 1 < jobs.Count ? ",\n" : ""));
+            if (page is not null)
             {
                 pages.Add(page);
             }
@@ -94,47 +97,39 @@ internal abstract class JobVerb<TResult> : Verb
         return exitCode;
     }
 
-    private int Answer(Func<TResult> job, bool json, Page page, Terminal terminal, string ending)
+    /// <summary>Runs one job, and prints it: on the <paramref name="table"/>, or as JSON if there is none.</summary>
+    private int Answer(Func<TResult> job, Page? table, Page? report, Terminal terminal, string ending)
     {
         TResult result;
         try
         {
             result = job();
+            Fill(table);
+            Fill(report);
         }
         catch (Exception error)
         {
             var refusal = Refusal.From(error, Blame);
-            page.Note($"{refusal.Status}: {refusal.Message}");
-            return Print(json || page.Title is null ? refusal : refusal with { Message = $"{page.Title}: {refusal.Message}" }, json, terminal, ending);
+            report?.Note($"{refusal.Status}: {refusal.Message}");
+            return (table?.Title is { } title ? refusal with { Message = $"{title}: {refusal.Message}" } : refusal).Print(table is null, terminal, ending);
         }
 
-        if (!json || page.IsReport)
-        {
-            Show(result, page);
-            page.HasResult = true;
-        }
-
-        if (json)
+        if (table is null)
         {
             JsonSerializer.Serialize(terminal.Output, result, Json.GetTypeInfo(typeof(TResult)));
         }
 
-        terminal.Write(json ? ending : TextReport.Render(page));
+        terminal.Write(table is null ? ending : TextReport.Render(table));
         return ExitCodeOf(result);
-    }
 
-    private int Print(Refusal refusal, bool json, Terminal terminal, string ending)
-    {
-        if (json)
+        void Fill(Page? page)
         {
-            terminal.Write(JsonSerializer.Serialize(refusal, Json.GetTypeInfo(typeof(Refusal))) + ending);
+            if (page is not null)
+            {
+                Show(result, page);
+                page.HasResult = true;
+            }
         }
-        else
-        {
-            terminal.Warn($"{refusal.Message} ({refusal.Status})");
-        }
-
-        return refusal.ExitCode;
     }
 }
 

@@ -16,6 +16,8 @@ internal abstract class Result
 /// <summary>What is printed in place of a result.</summary>
 internal sealed record Refusal(string Status, string Message, [property: JsonIgnore] int ExitCode)
 {
+    private static readonly JsonSerializerOptions Json = JsonFormat.Options(RefusalJson.Default);
+
     /// <param name="error">What was thrown.</param>
     /// <param name="blame">The field to name for a status that came with no message of its own.</param>
     public static Refusal From(Exception error, Func<Status, string>? blame = null) => error switch
@@ -33,6 +35,21 @@ internal sealed record Refusal(string Status, string Message, [property: JsonIgn
         ArgumentException or FormatException => new("invalid_value", error.Message, Cli.ExitCode.BadInput),
         _ => new("internal_error", $"This is a fault in gnc; please report it with the input. {error.GetType().Name}: {error.Message}", Cli.ExitCode.NoAnswer),
     };
+
+    /// <summary>Prints itself, as JSON or as a warning, and returns its exit code.</summary>
+    public int Print(bool json, Terminal terminal, string ending = "\n")
+    {
+        if (json)
+        {
+            terminal.Write(JsonSerializer.Serialize(this, Json.GetTypeInfo(typeof(Refusal))) + ending);
+        }
+        else
+        {
+            terminal.Warn($"{Message} ({Status})");
+        }
+
+        return ExitCode;
+    }
 }
 
 [JsonSerializable(typeof(Refusal))]

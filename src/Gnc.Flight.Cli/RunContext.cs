@@ -9,6 +9,7 @@ namespace Gnc.Flight.Cli;
 /// <summary>What one run of a verb has to work with.</summary>
 internal sealed class RunContext(ParseResult arguments, Terminal terminal, string file, string targetName, double? timeoutSeconds) : IDisposable
 {
+    private readonly Dictionary<string, string> _optionByOutput = [];
     private Target? _target;
 
     public ParseResult Arguments => arguments;
@@ -68,7 +69,8 @@ internal sealed class RunContext(ParseResult arguments, Terminal terminal, strin
         string? fault = path is null ? null
             : path.Length == 0 || Directory.Exists(path) ? "must name a file."
             : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? $"the folder of \"{path}\" does not exist."
-            : Path.GetFullPath(path) == Path.GetFullPath(file) ? "would overwrite the input."
+            : Resolved(path) == Resolved(file) ? "would overwrite the input."
+            : !_optionByOutput.TryAdd(Resolved(path), option) && _optionByOutput[Resolved(path)] is var other && other != option ? $"names the same file as {other}."
             : null;
         if (fault is not null)
         {
@@ -77,4 +79,7 @@ internal sealed class RunContext(ParseResult arguments, Terminal terminal, strin
     }
 
     public void Dispose() => _target?.Dispose();
+
+    private static string Resolved(string path) =>
+        path.Length == 0 ? path : new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
 }

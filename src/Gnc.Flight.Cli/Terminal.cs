@@ -14,7 +14,13 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, b
     public void Warn(string text) => Error.WriteLine($"gnc: {Printable(text)}");
 
     /// <summary>Keeps text from a user's file from acting on the terminal.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? '\uFFFD' : letter));
+    public static string Printable(string text) => string.Create(text.Length, text, (letters, given) =>
+    {
+        for (int i = 0; i < given.Length; i++)
+        {
+            letters[i] = char.IsControl(given[i]) ? '\uFFFD' : given[i];
+        }
+    });
 
     /// <summary>Runs long work under a progress bar on standard error. The work reports the fraction done, from any thread.</summary>
     public T WithProgress<T>(string description, Func<IProgress<double>, T> work)

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace Gnc.Flight.Cli;
 
-/// <summary>A verb of <c>gnc</c>. Deriving from this is all that it takes to be listed.</summary>
+/// <summary>A verb of <c>gnc</c>. <see cref="Tool"/> lists them.</summary>
 internal abstract class Verb
 {
     public abstract string Name { get; }
@@ -19,6 +19,11 @@ internal abstract class Verb
         Configure(command);
         command.SetAction(parsed => Execute(parsed, terminal));
         return command;
+    }
+
+    /// <summary>Does now what a run would otherwise stop to do. It may be called on another thread, while the run goes on.</summary>
+    public virtual void Prepare()
+    {
     }
 
     /// <summary>Adds arguments and options.</summary>

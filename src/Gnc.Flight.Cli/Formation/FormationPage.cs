@@ -35,21 +35,28 @@ internal static class FormationPage
 
         List<PathPoint> path = FormationPath.Follow(problem, burns);
         Track(page, path, "The path in the orbit's plane", "Transverse (m)", "Radial (m)", point => (point.Rtn.Y, point.Rtn.X), equalScales: false);
-        Track(page, path, "The path seen along the track", "Normal (m)", "Radial (m)", point => (point.Rtn.Z, point.Rtn.X), equalScales: true);
+        Track(page, path, "The path seen along the track", "Normal (m)", "Outward (m)", point => (-point.Tan.Y, -point.Tan.Z), equalScales: true, chart =>
+        {
+            chart.Mark("Chief", [(0, 0)], 3.5);
+            if (problem.Limits.MinSeparation is > 0 and double limit)
+            {
+                chart.Limit("Limit", Enumerable.Range(0, 121).Select(i => (limit * Math.Cos(i * Math.Tau / 120), limit * Math.Sin(i * Math.Tau / 120))));
+            }
+        });
         Track(page, path, "The relative eccentricity vector", "δex (m)", "δey (m)", point => (point.Elements.Ex, point.Elements.Ey), equalScales: true);
         Track(page, path, "The relative inclination vector", "δix (m)", "δiy (m)", point => (point.Elements.Ix, point.Elements.Iy), equalScales: true);
         double hours = problem.Duration / 3600;
         page.Chart("Range", "Time (h)", "Distance (m)", chart => chart.Line(null, path.Select(point => (point.Time / 3600, point.Rtn.Norm()))));
         page.Chart("Separation across the track", "Time (h)", "Distance (m)", chart =>
         {
-            chart.Line("Now", path.Select(point => (point.Time / 3600, double.Hypot(point.Rtn.X, point.Rtn.Z))));
+            chart.Line("Now", path.Select(point => (point.Time / 3600, double.Hypot(point.Tan.Y, point.Tan.Z))));
             chart.Line("Least in the next orbit", path.Select(point => (point.Time / 3600, point.Separation)));
             if (problem.Limits.MinSeparation is > 0 and double limit)
             {
                 chart.Limit("Limit", [(0, limit), (hours, limit)]);
             }
         });
-        page.Chart("Cost against the bound", "Time (h)", "Δv (m/s)", chart =>
+        page.Chart(lowerBound is null ? "Cost" : "Cost against the bound", "Time (h)", "Δv (m/s)", chart =>
         {
             double Spent(int count) => burns.Take(count).Sum(burn => burn.DvRtn.Norm());
             chart.Line("Spent", [(0, 0), .. burns.SelectMany((burn, i) => new[] { (burn.Time / 3600, Spent(i)), (burn.Time / 3600, Spent(i + 1)) }), (hours, Spent(burns.Length))]);
@@ -62,7 +69,9 @@ internal static class FormationPage
         });
     }
 
-    private static void Track(Page page, List<PathPoint> path, string heading, string xLabel, string yLabel, Func<PathPoint, (double X, double Y)> place, bool equalScales) =>
+    private static string Numbers(int[] burns) => burns.Length > 2 && burns[^1] - burns[0] == burns.Length - 1 ? $"{burns[0]}–{burns[^1]}" : string.Join(",", burns);
+
+    private static void Track(Page page, List<PathPoint> path, string heading, string xLabel, string yLabel, Func<PathPoint, (double X, double Y)> place, bool equalScales, Action<Chart>? more = null) =>
         page.Chart(heading, xLabel, yLabel, chart =>
         {
             // Rounding noise in an element that does not move would otherwise fill the plot.
@@ -73,9 +82,10 @@ internal static class FormationPage
             chart.Points("After a burn", burns);
             chart.Points("Start", [At(path[0])], 3);
             chart.Points("End", [At(path[^1])], 3);
+            more?.Invoke(chart);
             foreach (var together in burns.Index().Where(_ => burns.Length <= 8).GroupBy(burn => (Math.Round(burn.Item.X), Math.Round(burn.Item.Y))))
             {
-                chart.Label(string.Join(",", together.Select(burn => burn.Index + 1)), together.First().Item.X, together.First().Item.Y);
+                chart.Label(Numbers([.. together.Select(burn => burn.Index + 1)]), together.First().Item.X, together.First().Item.Y);
             }
         });
 }

@@ -25,21 +25,22 @@ internal sealed class ReconfigureVerb : ScenarioVerb<ReconfigureScenario, Reconf
     protected override ReconfigureResult Run(ReconfigureScenario scenario, RunContext context)
     {
         StatePair? states = null;
+        Reconfiguration problem = scenario.Problem() with
+        {
+            Body = BodyInput.Resolve(scenario.Body),
+            Dynamics = scenario.Dynamics,
+            Method = scenario.Method,
+            FreeAlongTrack = scenario.FreeAlongTrack,
+        };
         try
         {
-            Reconfiguration problem = scenario.Problem() with
-            {
-                Body = BodyInput.Resolve(scenario.Body),
-                Dynamics = scenario.Dynamics,
-                Method = scenario.Method,
-                FreeAlongTrack = scenario.FreeAlongTrack,
-            };
             states = States(scenario, context, StateInput.CenterOf(problem.Body));
-            return Plan(scenario, states is { } given ? problem.StartingFrom(given.Chief, given.Deputy, context.Target) : problem, states, context);
+            problem = states is { } given ? problem.StartingFrom(given.Chief, given.Deputy, context.Target) : problem;
+            return Plan(scenario, problem, states, context);
         }
         catch (GncException error) when (!error.HasOwnMessage)
         {
-            throw new GncException(error.Status, $"{FieldFor(error.Status, scenario, states)}: {error.Message}.{Advice(error.Status, scenario)}");
+            throw new GncException(error.Status, $"{FieldFor(error.Status, scenario, states)}: {error.Message}.{Advice(error.Status, problem)}");
         }
     }
 
@@ -97,14 +98,28 @@ internal sealed class ReconfigureVerb : ScenarioVerb<ReconfigureScenario, Reconf
         return (states with { Deputy = states.Chief }).ToElements(ref problem) == Status.Ok;
     }
 
-    private static string Advice(Status status, ReconfigureScenario scenario) => (status, scenario.Method) switch
+    private static string Advice(Status status, Reconfiguration problem) => (status, problem.Method) switch
     {
-        (Status.SchemeDoesNotApply, ReconfigurationMethod.Crossing or ReconfigurationMethod.FarPoint) when !scenario.FreeAlongTrack => " It does not steer δλ; see free_along_track.",
+        (Status.SchemeDoesNotApply, ReconfigurationMethod.Crossing or ReconfigurationMethod.FarPoint) when !problem.FreeAlongTrack => " It does not steer δλ; see free_along_track.",
         (Status.SchemeDoesNotApply, >= ReconfigurationMethod.RadialPair and <= ReconfigurationMethod.RadialTriple) => " Radial burns cannot change δa.",
         (Status.SeparationTooLarge, _) => " δλ may be at most the chief's a, the others a twentieth of it, and the Δv a tenth of its speed.",
+        (Status.MinSeparationUnmet, _) when FormationPath.TargetSeparation(problem) is var least && least < problem.Limits.MinSeparation =>
+            FormattableString.Invariant($" The target formation itself comes within {least:F1} m."),
+        (Status.MaxBurnUnmet or Status.MinBurnUnmet or Status.MinBurnSpacingUnmet or Status.MinSeparationUnmet or Status.NoBurnWindowsUnmet, not ReconfigurationMethod.Optimal) =>
+            " A scheme has few burns to choose from; the method optimal may find a plan.",
+        (Status.MaxBurnUnmet, _) => $" A plan has at most {FormationPlanner.MaxBurns} burns.",
+        (Status.EccentricityTooHigh, _) => " The limit is 0.9.",
+        (Status.PeriapsisTooLow, _) => " Its periapsis must be above the surface.",
         (Status.TimeTooLong, _) => " The limit is 5,000 orbits.",
         _ => "",
     };
+
+    private static double[] Miss(Reconfiguration problem, StatePair start, FormationPlan plan)
+    {
+        RelativeElements miss = FormationTruth.Fly(problem, start, plan.Burns);
+        miss.AddScaled(-1, problem.Target);
+        return miss.ToArray();
+    }
 
     private ReconfigureResult Plan(ReconfigureScenario scenario, Reconfiguration problem, StatePair? states, RunContext context)
     {
@@ -124,7 +139,7 @@ internal sealed class ReconfigureVerb : ScenarioVerb<ReconfigureScenario, Reconf
             InitialRoeM = states is null ? null : problem.Initial.ToArray(),
             WorstThrustErrorsM = scenario.ThrustErrorFraction is { } fraction && client.WorstThrustErrors(fraction) is var worst ? new(worst[0], worst[1], worst[2], worst[3]) : null,
             PlaneMinimaMps = problem.Method == ReconfigurationMethod.ReachableSet && client.PlaneMinima() is var least ? new(least[0], least[1], least[2]) : null,
-            MissRoeM = context.Arguments.GetValue(_fly) ? [.. FormationTruth.Fly(problem, start.Value, plan.Burns).ToArray().Zip(scenario.TargetRoeM, (flown, target) => flown - target)] : null,
+            MissRoeM = context.Arguments.GetValue(_fly) ? Miss(problem, start.Value, plan) : null,
             Problem = problem,
             Windows = scenario.Windows(),
         };

@@ -36,6 +36,16 @@ internal sealed class RelativeVerb : ScenarioVerb<RelativeScenario, RelativeResu
             throw new GncException(Status.TimeTooLong, "duration_s: the limit is 5,000 orbits.");
         }
 
+        if (scenario.ProjectedCircle?.RadiusM > 0.05 * chief.A)
+        {
+            throw new InputException("projected_circle.radius_m", "must be at most a twentieth of the chief's a.", "out_of_range");
+        }
+
+        if (scenario.Model == RelativeModel.ClohessyWiltshire && chief.Eccentricity() > 0.01)
+        {
+            context.Terminal.Warn(FormattableString.Invariant($"model: clohessy_wiltshire takes the chief's orbit for a circle, but its e is {chief.Eccentricity():G3}."));
+        }
+
         SetDeputy(scenario, client, context, body);
         var sets = client.Elements();
         (double time, double distance) = client.ClosestApproach(scenario.DurationS, period);
@@ -58,7 +68,7 @@ internal sealed class RelativeVerb : ScenarioVerb<RelativeScenario, RelativeResu
     {
         page.Facts(
             ("Relative elements", result.RoeM is { } elements ? FormationPage.Elements(elements) : "none: the chief is equatorial"),
-            ("C elements", result.CElementsM is { } c ? string.Join(", ", c.Select(value => $"{value:F2}")) + " m" : null),
+            ("C elements", result.CElementsM is { } c ? string.Join(", ", c.Select(value => $"{Math.Round(value, 2) + 0:F2}")) + " m" : null),
             ("Closest approach", $"{result.ClosestApproach.DistanceM:F2} m at {result.ClosestApproach.Time:F1} s"));
         string[] axes = result.Frame == RelativeFrame.Rtn ? ["R", "T", "N"] : ["x", "y", "z"];
         page.Table(

@@ -7,6 +7,7 @@ using Gnc.Flight.Cli.Files;
 using Gnc.Flight.Cli.Reports;
 using Gnc.Flight.Cli.Scenarios;
 using Gnc.Flight.Formation;
+using Gnc.Flight.Ground;
 using Gnc.Flight.Ground.Formation;
 using Gnc.Flight.Numerics;
 
@@ -27,9 +28,7 @@ internal sealed class RendezvousVerb : ScenarioVerb<RendezvousScenario, Rendezvo
     protected override string Blame(Status status) => status switch
     {
         Status.InvalidBody => "body",
-        Status.OutOfRange => "height_m",
         Status.SeparationTooLarge => "height_m, along_track_m or safe_orbit",
-        Status.NoTransfer => "along_track_m or safe_orbit",
         _ => "chief",
     };
 
@@ -39,7 +38,7 @@ internal sealed class RendezvousVerb : ScenarioVerb<RendezvousScenario, Rendezvo
         {
             Body = BodyInput.Resolve(scenario.Body) with { J2 = 0 },
             Chief = scenario.Chief.ToOrbit(),
-            Height = scenario.HeightM,
+            Height = Math.Abs(scenario.HeightM) >= 1e-6 ? scenario.HeightM : throw new InputException("height_m", "must not be 0: the deputy would never drift towards the chief.", "out_of_range"),
             AlongTrack = scenario.AlongTrackM,
             FirstBurnTime = scenario.FirstBurnS,
             DriftOrbits = scenario.DriftOrbits ?? 0,
@@ -50,7 +49,7 @@ internal sealed class RendezvousVerb : ScenarioVerb<RendezvousScenario, Rendezvo
             SafePhase = scenario.SafeOrbit.PhaseDeg * Angle.Degree,
         };
         ScenarioOutput? output = _output.Open(context, scenario, center: StateInput.CenterOf(rendezvous.Body));
-        RendezvousPlan plan = new RelativeMotionClient(context.Target).Plan(rendezvous);
+        RendezvousPlan plan = Plan(rendezvous, context);
         var problem = new Reconfiguration { Body = rendezvous.Body, Chief = rendezvous.Chief, Initial = plan.Initial, Duration = plan.Figures.AlignmentTime, Dynamics = Dynamics.Keplerian };
         FormationPage.Write(output, problem, new(() => FormationTruth.States(problem)), plan.Burns);
         return new(plan, problem);
@@ -66,6 +65,20 @@ internal sealed class RendezvousVerb : ScenarioVerb<RendezvousScenario, Rendezvo
             ("Aligned at", $"{result.AlignmentS:F1} s"));
         BurnRow.Show(page, result.Burns);
         FormationPage.Draw(page, result.Problem, [.. result.Burns.Select(row => row.Burn)], [], null);
+    }
+
+    private static RendezvousPlan Plan(Rendezvous rendezvous, RunContext context)
+    {
+        try
+        {
+            return new RelativeMotionClient(context.Target).Plan(rendezvous);
+        }
+        catch (GncException error) when (error.Status == Status.NoTransfer)
+        {
+            throw new GncException(error.Status, rendezvous.Height * rendezvous.AlongTrack <= 0
+                ? "along_track_m: the deputy drifts away from the chief. Start it behind and below, or ahead and above."
+                : "along_track_m or safe_orbit: no approach was found. The start may be too near or too far, or no safe orbit of this shape passes through that point.");
+        }
     }
 }
 

@@ -58,7 +58,7 @@ internal sealed class Spread((int Seed, Criterion Criterion)[] runs)
     {
         [.. var words, "mps"] => $"{string.Join(' ', words).Replace("dv", "Δv", StringComparison.Ordinal)} (m/s)",
         [.. var words, ("m" or "kg") and var unit] => $"{string.Join(' ', words)} ({unit})",
-        var words => $"{string.Join(' ', words)} (1)",
+        var words => $"{string.Join(' ', words)} (no unit)",
     };
 
     private double Percentile(int percent) => Values[(Values.Length * percent + 99) / 100 - 1];

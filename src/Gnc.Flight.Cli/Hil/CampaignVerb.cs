@@ -18,7 +18,7 @@ internal sealed class CampaignVerb : FileVerb<CampaignResult>
 
     public override string Name => "campaign";
 
-    protected override string Summary => "Flies a bench scenario over many seeds, and gives percentiles and the worst seed.";
+    protected override string Summary => "Fly a bench scenario over many seeds, and give percentiles and the worst seed.";
 
     protected override string Example => "gnc new hil > mine.json; gnc campaign mine.json --seeds 100 --store runs";
 
@@ -40,6 +40,11 @@ internal sealed class CampaignVerb : FileVerb<CampaignResult>
         if (store is not null && (store.Length == 0 || File.Exists(store) || merge.Length > 0))
         {
             throw new InputException("--store", merge.Length > 0 ? "cannot be given with --merge." : "must name a folder.");
+        }
+
+        if (Array.Find(merge, folder => !Directory.Exists(folder)) is { } absent)
+        {
+            throw new InputException("--merge", $"\"{absent}\" is not a folder.");
         }
 
         var bench = new Bench(scenario, context.FindFile);

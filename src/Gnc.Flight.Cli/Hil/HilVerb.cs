@@ -20,7 +20,7 @@ internal sealed class HilVerb : ScenarioVerb<BenchScenario, HilResult>
 
     public override string Name => "hil";
 
-    protected override string Summary => "Flies the flight program in a closed loop, with faults, and judges it on the truth.";
+    protected override string Summary => "Fly the flight program in a closed loop, with faults, and judge it on the truth.";
 
     protected override IJsonTypeInfoResolver Types => JsonTypeInfoResolver.Combine(BenchJson.Default, HilJson.Default);
 

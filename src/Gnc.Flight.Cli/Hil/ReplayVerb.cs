@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization.Metadata;
 using Gnc.Flight.Cli.Reports;
+using Gnc.Flight.Ground.Files;
 using Gnc.Flight.Hil;
 
 namespace Gnc.Flight.Cli.Hil;
@@ -8,11 +9,11 @@ internal sealed class ReplayVerb : FileVerb<ReplayResult>
 {
     public override string Name => "replay";
 
-    protected override string Summary => "Feeds a recorded run to a target, and names the first frame that it answers otherwise.";
+    protected override string Summary => "Feed a recorded run to a target, and name the first frame that it answers otherwise.";
 
     protected override string Example => "gnc hil mine.json --record mine.rec; gnc replay mine.rec --target serial:/dev/ttyUSB0";
 
-    protected override string FileHelp => "A recording made by gnc hil --record.";
+    protected override string FileHelp => "A recording made by gnc hil --record; - reads standard input.";
 
     protected override IJsonTypeInfoResolver Types => HilJson.Default;
 
@@ -20,7 +21,7 @@ internal sealed class ReplayVerb : FileVerb<ReplayResult>
 
     protected override ReplayResult Run(RunContext context)
     {
-        var recording = Recording.Read(context.File);
+        Recording recording = context.File == "-" ? Recording.FromText(TextFile.ReadAll(context.Terminal.Input, maxBytes: Recording.MaxBytes), "standard input") : Recording.Read(context.File);
         return new(recording.Frames, recording.Replay(context.Target));
     }
 

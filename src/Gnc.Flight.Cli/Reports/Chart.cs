@@ -39,11 +39,11 @@ internal sealed partial class Chart
     public string[]? Lanes { get; set; }
 
     public void Line(string? name, IEnumerable<(double X, double Y)> points) =>
-        _model.Series.Add(new LineSeries { Title = name, Color = NextColour(), StrokeThickness = 1.3, ItemsSource = Thinned([.. points.Select(Point)]) });
+        _model.Series.Add(new LineSeries { Title = name, Color = NextColour(), StrokeThickness = 1.3, MinimumSegmentLength = 0.5, ItemsSource = Thinned([.. points.Select(Point)]) });
 
     /// <summary>A dashed grey line: a limit, a bound or the edge of a region.</summary>
     public void Limit(string? name, IEnumerable<(double X, double Y)> points) =>
-        _model.Series.Add(new LineSeries { Title = name, Color = Grey, LineStyle = LineStyle.Dash, StrokeThickness = 1.3, ItemsSource = points.Select(Point).ToList() });
+        _model.Series.Add(new LineSeries { Title = name, Color = Grey, Dashes = [5, 3], StrokeThickness = 1.3, ItemsSource = points.Select(Point).ToList() });
 
     public void Points(string? name, IEnumerable<(double X, double Y)> points, double size = 4) => Dots(name, [.. points.Select(Point)], size, NextColour(), OxyColors.Undefined);
 
@@ -101,11 +101,11 @@ internal sealed partial class Chart
         return LongDecimals().Replace(svg, "$1").Insert("<svg".Length, $" role=\"img\" viewBox=\"0 0 {Width} {Height}\"");
     }
 
-    private static Axis Styled(Axis axis, AxisPosition position, string label, bool isMap)
+    private Axis Styled(Axis axis, AxisPosition position, string label, bool isMap)
     {
         (axis.Position, axis.Title, axis.AxisTitleDistance, axis.MinorTickSize, axis.IntervalLength) = (position, label, 8, 0, position == AxisPosition.Left ? 45 : 65);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#E6E6EE"));
-        axis.MinimumPadding = axis.MaximumPadding = isMap ? 0 : 0.04;
+        axis.MinimumPadding = axis.MaximumPadding = isMap ? 0 : _model.Annotations.Any(note => note is TextAnnotation) ? 0.08 : 0.04;
         return axis;
     }
 

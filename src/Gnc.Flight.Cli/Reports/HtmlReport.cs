@@ -13,7 +13,7 @@ internal static class HtmlReport
         figure svg { width: 100%; height: auto; } svg text { font-family: Arial, Helvetica, "Liberation Sans", sans-serif; }
         figcaption, caption { font-weight: 600; text-align: left; } caption { white-space: nowrap; padding-bottom: .3em; }
         table { border-collapse: collapse; margin: 1.2em 0; font-variant-numeric: tabular-nums; } tr { break-inside: avoid; }
-        th, td { text-align: right; padding: .15em .8em; border-bottom: 1px solid #dde; } th { border-bottom-color: #556; }
+        th, td { text-align: right; padding: .15em .8em; border-bottom: 1px solid #dde; } th { border-bottom-color: #556; } .text { text-align: left; }
         @media print { body { margin: 0; font-size: 9pt; } h2, caption { break-after: avoid; } figure { width: 48%; margin-right: 1%; } }
         """;
 
@@ -42,12 +42,16 @@ internal static class HtmlReport
         {
             FactList list => $"<dl>{string.Concat(list.Facts.Select(fact => Tag("dt", fact.Name) + Tag("dd", fact.Value)))}</dl>\n",
             Listing { Rows.Length: 0 } => "",
-            Listing table => $"<table>{Tag("caption", table.Heading)}<thead>{Row("th", table.Columns)}</thead>{string.Concat(table.Rows.Select(row => Row("td", row)))}</table>\n",
+            Listing table => $"<table>{Tag("caption", table.Heading)}<thead>{Rows("th", table, [table.Columns])}</thead>{Rows("td", table, table.Rows)}</table>\n",
             Chart chart => $"<figure>{Tag("figcaption", chart.Heading)}{chart.ToSvg()}</figure>",
             _ => Tag("p", (string)block) + "\n",
         }));
 
-    private static string Row(string tag, string[] cells) => $"<tr>{string.Concat(cells.Select(cell => Tag(tag, cell)))}</tr>\n";
+    private static string Rows(string tag, Listing table, string[][] rows)
+    {
+        string[] openings = [.. table.Columns.Select((_, column) => table.IsText(column) ? $"<{tag} class=\"text\">" : $"<{tag}>")];
+        return string.Concat(rows.Select(row => $"<tr>{string.Concat(row.Zip(openings, (cell, opening) => $"{opening}{Escape(cell)}</{tag}>"))}</tr>\n"));
+    }
 
     private static string Tag(string name, string text) => $"<{name}>{Escape(text)}</{name}>";
 

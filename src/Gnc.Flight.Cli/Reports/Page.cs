@@ -57,4 +57,9 @@ internal sealed class Page(string? title, bool isReport)
 
 internal sealed record FactList((string Name, string Value)[] Facts);
 
-internal sealed record Listing(string Heading, string[] Columns, string[][] Rows);
+internal sealed record Listing(string Heading, string[] Columns, string[][] Rows)
+{
+    /// <summary>Whether a column holds words, which are set to the left; numbers are set to the right.</summary>
+    public bool IsText(int column) => Array.Exists(Rows, row => column < row.Length && row[column] is [var first, _, ..] && char.IsLetter(first))
+        && !Array.Exists(Rows, row => column < row.Length && double.TryParse(row[column], out _));
+}

@@ -15,7 +15,7 @@ internal sealed class NewVerb : Verb
 
     public override string Name => "new";
 
-    protected override string Summary => "Writes a commented scenario to start from.";
+    protected override string Summary => "Write a commented scenario to start from.";
 
     protected override string Example => "gnc new reconfigure > mine.json";
 
@@ -57,7 +57,7 @@ internal sealed class SchemaVerb : Verb
 
     public override string Name => "schema";
 
-    protected override string Summary => "Writes the JSON Schema of a verb's scenarios, which gives an editor completion.";
+    protected override string Summary => "Write the JSON Schema of a verb's scenarios, which gives an editor completion.";
 
     protected override string Example => "gnc schema reconfigure > reconfigure.schema.json";
 

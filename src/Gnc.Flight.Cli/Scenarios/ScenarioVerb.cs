@@ -21,13 +21,23 @@ internal abstract class ScenarioVerb<TScenario, TResult> : JobVerb<TResult>, ISc
 
     public JsonNode Schema() => ScenarioSchema.Describe(Json.GetTypeInfo(typeof(TScenario)), $"gnc {Name}");
 
+    public override void Prepare()
+    {
+        Json.GetTypeInfo(typeof(TScenario));
+        base.Prepare();
+    }
+
     protected abstract TResult Run(TScenario scenario, RunContext context);
 
     protected sealed override IReadOnlyList<Func<TResult>> Jobs(RunContext context, out bool isList)
     {
         JsonElement root = context.ReadJson();
         context.IsList = isList = root.ValueKind == JsonValueKind.Array;
-        IEnumerable<JsonElement> scenarios = isList ? root.EnumerateArray() : [root];
-        return [.. scenarios.Select(scenario => (Func<TResult>)(() => Run(ScenarioReader.Read<TScenario>(scenario, Json), context)))];
+        return !isList ? new[] { Job(root) }
+            : root.GetArrayLength() <= ScenarioReader.MaxItems ? Each(root)
+            : throw new InputException("FILE", $"holds more than {ScenarioReader.MaxItems} scenarios.", "out_of_range");
+
+        Func<TResult> Job(JsonElement scenario) => () => Run(ScenarioReader.Read<TScenario>(scenario, Json), context);
+        Func<TResult>[] Each(JsonElement list) => [.. list.EnumerateArray().Select(Job)];
     }
 }

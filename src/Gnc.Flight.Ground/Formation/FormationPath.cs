@@ -4,8 +4,11 @@ using Gnc.Flight.Orbits;
 
 namespace Gnc.Flight.Ground.Formation;
 
-/// <summary>The deputy at one time of a plan: its mean elements, its position in the chief's RTN axes, and whether it has just burned.</summary>
-internal readonly record struct PathPoint(double Time, RelativeElements Elements, Vector Rtn, bool AfterBurn, double Separation);
+/// <summary>
+/// The deputy at one time of a plan: its mean elements, its position in the chief's RTN and TAN axes, whether it has just
+/// burned, and its least distance across the track in the next orbit of coasting.
+/// </summary>
+internal readonly record struct PathPoint(double Time, RelativeElements Elements, Vector Rtn, Vector Tan, bool AfterBurn, double Separation);
 
 /// <summary>Follows a plan under its problem's own dynamics, for plots.</summary>
 internal static class FormationPath
@@ -17,7 +20,8 @@ internal static class FormationPath
         double[] w = new double[FormationPlanner.WorkspaceLength];
         double step = Math.Max(flight.Model.Period / 90 * (1 - flight.Model.E), problem.Duration / 3000);
         List<PathPoint> path = [];
-        void Note(bool afterBurn) => path.Add(new(flight.Time, flight.Now, Position(flight.Problem, flight.Time, flight.Now), afterBurn, flight.Separation(w)));
+        Vector In(RelativeFrame frame) => Position(flight.Problem, flight.Time, flight.Now, frame);
+        void Note(bool afterBurn) => path.Add(new(flight.Time, flight.Now, In(RelativeFrame.Rtn), In(RelativeFrame.Tan), afterBurn, flight.Separation(w)));
 
         Note(afterBurn: false);
         foreach ((int index, Burn burn) in burns.Append(new Burn { Time = problem.Duration }).Index())
@@ -40,8 +44,17 @@ internal static class FormationPath
         return path;
     }
 
+    /// <summary>The least distance across the track in the orbit that follows arrival, m.</summary>
+    public static double TargetSeparation(Reconfiguration problem)
+    {
+        var flight = new RelativeFlight { Problem = problem };
+        flight.Prepare();
+        (flight.Now, flight.Time) = (problem.Target, problem.Duration);
+        return flight.Separation(new double[FormationPlanner.WorkspaceLength]);
+    }
+
     /// <summary>Curvilinear, so that a large δλ does not bend the plot: the slope of the exact geometry at the chief, times the elements.</summary>
-    private static Vector Position(Reconfiguration problem, double time, RelativeElements elements)
+    private static Vector Position(Reconfiguration problem, double time, RelativeElements elements, RelativeFrame frame)
     {
         const double Shrink = 1e-4;
         (SecularRates rates, CoastingPair pair, RelativeElements small, State state) = (default, default, default, default);
@@ -49,7 +62,7 @@ internal static class FormationPath
         small.AddScaled(Shrink, elements);
         GncException.ThrowIfRefused(pair.SetChief(problem.Body with { J2 = 0 }, problem.Chief));
         GncException.ThrowIfRefused(pair.SetDeputy(small));
-        GncException.ThrowIfRefused(pair.StateAt(0, RelativeFrame.Rtn, ref state));
+        GncException.ThrowIfRefused(pair.StateAt(0, frame, ref state));
         state.Position.Scale(1 / Shrink);
         return state.Position;
     }

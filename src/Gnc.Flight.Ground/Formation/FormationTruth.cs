@@ -27,7 +27,12 @@ internal static class FormationTruth
     {
         states.Chief = Arcs(problem with { DragRate = 0 }, states.Chief, [], problem.Duration).Last()[^1].State;
         states.Deputy = Arcs(problem, states.Deputy, burns, problem.Duration).Last()[^1].State;
-        GncException.ThrowIfRefused(states.ToElements(ref problem));
+
+        // The planner's limits are not asked again: a chief that starts on one may end a little past it.
+        (J2MeanElements theory, MeanOrbit chief, MeanOrbit deputy) = (default, default, default);
+        GncException.ThrowIfRefused(theory.ToMean(problem.Body, states.Chief, ref chief));
+        GncException.ThrowIfRefused(theory.ToMean(problem.Body, states.Deputy, ref deputy));
+        problem.Initial.SetDifference(chief, deputy);
         return problem.Initial;
     }
 

@@ -51,14 +51,6 @@ public static class Formations
         return new FormationClient(target ?? host!).Plan(problem, noBurnWindows ?? [], maxSteps);
     }
 
-    /// <summary>Plans a rendezvous: its five burns, in order of time.</summary>
-    /// <exception cref="GncException">The problem is bad, or has no answer.</exception>
-    public static IReadOnlyList<Burn> Plan(this Rendezvous problem, Target? target = null)
-    {
-        using Target? host = target is null ? new HostTarget() : null;
-        return new RelativeMotionClient(target ?? host!).Plan(problem).Burns;
-    }
-
     /// <summary>Integrates both craft under the body's J2, with the burns, and returns the final mean elements less the target, m.</summary>
     /// <exception cref="GncException">An orbit is outside the theory's domain.</exception>
     public static RelativeElements Fly(this Reconfiguration problem, IEnumerable<Burn> burns)

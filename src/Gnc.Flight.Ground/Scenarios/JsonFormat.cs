@@ -8,14 +8,21 @@ namespace Gnc.Flight.Ground.Scenarios;
 /// <summary>How scenarios and results are spelled: keys and choices in snake case, and nulls left out.</summary>
 internal static class JsonFormat
 {
-    public static JsonSerializerOptions Options(IJsonTypeInfoResolver types) => new()
+    public static JsonSerializerOptions Options(IJsonTypeInfoResolver types)
     {
-        TypeInfoResolver = types,
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
-    };
+        var options = new JsonSerializerOptions
+        {
+            TypeInfoResolver = types,
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
+        };
+
+        // Until then, each type's description is made afresh whenever it is asked for.
+        options.MakeReadOnly();
+        return options;
+    }
 
     public static string Name(Enum choice) => JsonNamingPolicy.SnakeCaseLower.ConvertName(choice.ToString());
 }

@@ -11,7 +11,7 @@ namespace Gnc.Flight.Ground.Scenarios;
 /// <summary>Checks JSON against a scenario's type before reading it, so that every fault is named by its field.</summary>
 internal static class ScenarioReader
 {
-    public const int MaxBytes = 64 << 20, MaxDepth = 32;
+    public const int MaxBytes = 64 << 20, MaxDepth = 32, MaxItems = 100_000;
 
     public static JsonElement ParseFile(string path) => Parse(TextFile.ReadAll(path, MaxBytes), path);
 
@@ -32,25 +32,21 @@ internal static class ScenarioReader
         where T : Scenario
     {
         // A later version may have keys that this one lacks, so the version is the fault to name.
-        if (json.ValueKind == JsonValueKind.Object && json.TryGetProperty("version", out JsonElement version) && version.ValueKind == JsonValueKind.Number)
+        if (json.ValueKind == JsonValueKind.Object)
         {
-            CheckVersion(version.GetDouble());
+            foreach (JsonProperty given in json.EnumerateObject())
+            {
+                if (given.Value.ValueKind == JsonValueKind.Number && Key(given, "").Equals("version", StringComparison.OrdinalIgnoreCase) && given.Value.GetDouble() != Scenario.CurrentVersion)
+                {
+                    throw new InputException("version", $"this release reads scenarios of version {Scenario.CurrentVersion}.", "unsupported_version");
+                }
+            }
         }
 
-        var scenario = (T)Checked(json, typeof(T), "", options).Deserialize(options.GetTypeInfo(typeof(T)))!;
-        CheckVersion(scenario.Version);
-        return scenario;
+        return (T)Checked(json, typeof(T), "", options).Deserialize(options.GetTypeInfo(typeof(T)))!;
     }
 
     public static T? Attribute<T>(ICustomAttributeProvider? member) => (member?.GetCustomAttributes(typeof(T), inherit: false) ?? []).OfType<T>().FirstOrDefault();
-
-    private static void CheckVersion(double version)
-    {
-        if (version != Scenario.CurrentVersion)
-        {
-            throw new InputException("version", $"this release reads scenarios of version {Scenario.CurrentVersion}.", "unsupported_version");
-        }
-    }
 
     /// <summary>The same value, with keys and choices in their proper case.</summary>
     private static JsonNode Checked(JsonElement json, Type type, string path, JsonSerializerOptions options)
@@ -62,14 +58,24 @@ internal static class ScenarioReader
             (JsonTypeInfoKind.Object, JsonValueKind.Object) => CheckedObject(json, info, path),
             (JsonTypeInfoKind.Object, JsonValueKind.String) when Attribute<ShorthandAttribute>(type) is { } shorthand => new JsonObject { [shorthand.Key] = Text(json, path) },
             (JsonTypeInfoKind.Object, _) => throw Expected(path, "an object in braces", json),
-            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) =>
-                new JsonArray([.. json.EnumerateArray().Select((item, i) => Checked(item, info.ElementType!, $"{path}[{i}]", options))]),
+            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => CheckedArray(json, info, path),
             (JsonTypeInfoKind.Enumerable, _) => throw Expected(path, "a list in square brackets", json),
             _ when type == typeof(string) => Text(json, path),
             _ when type == typeof(bool) => json.ValueKind is JsonValueKind.True or JsonValueKind.False ? json.GetBoolean() : throw Expected(path, "true or false", json),
             _ when type.IsEnum => Choice(Text(json, path), type, path),
             _ => Number(json, type, path),
         };
+    }
+
+    private static JsonArray CheckedArray(JsonElement json, JsonTypeInfo info, string path)
+    {
+        JsonArray result = json.GetArrayLength() <= MaxItems ? [] : throw new InputException(path, $"has more than {MaxItems} items.", "out_of_range");
+        foreach (JsonElement item in json.EnumerateArray())
+        {
+            result.Add(Checked(item, info.ElementType!, $"{path}[{result.Count}]", info.Options));
+        }
+
+        return result;
     }
 
     private static JsonObject CheckedObject(JsonElement json, JsonTypeInfo info, string path)
@@ -80,8 +86,9 @@ internal static class ScenarioReader
         string prefix = path.Length == 0 ? "" : path + ".";
         foreach (JsonProperty given in json.EnumerateObject())
         {
-            JsonPropertyInfo property = Array.Find(known, candidate => candidate.Name.Equals(given.Name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException(prefix + Shortened(given.Name), $"unknown key; did you mean \"{Spelling.Nearest(given.Name, known.Select(key => key.Name))}\"?", "unknown_key");
+            string name = Key(given, path);
+            JsonPropertyInfo property = Array.Find(known, candidate => candidate.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException(prefix + Shortened(name), $"unknown key; did you mean \"{Spelling.Nearest(name, known.Select(key => key.Name))}\"?", "unknown_key");
             if (!seen.Add(property.Name))
             {
                 throw new InputException(prefix + property.Name, "is given twice.", "duplicate_key");
@@ -89,8 +96,9 @@ internal static class ScenarioReader
 
             if (given.Value.ValueKind != JsonValueKind.Null)
             {
+                CheckLength(given.Value, property.AttributeProvider, prefix + property.Name);
                 result[property.Name] = Checked(given.Value, property.PropertyType, prefix + property.Name, info.Options);
-                CheckLimits(given.Value, property.AttributeProvider, prefix + property.Name);
+                CheckRange(given.Value, property.AttributeProvider, prefix + property.Name);
             }
         }
 
@@ -99,20 +107,26 @@ internal static class ScenarioReader
             : result;
     }
 
-    private static void CheckLimits(JsonElement json, ICustomAttributeProvider? member, string path)
+    private static void CheckLength(JsonElement json, ICustomAttributeProvider? member, string path)
+    {
+        if (json.ValueKind == JsonValueKind.Array && Attribute<LengthAttribute>(member) is { } length && json.GetArrayLength() is var count && (count < length.MinimumLength || count > length.MaximumLength))
+        {
+            string wanted = length.MinimumLength == length.MaximumLength ? $"{length.MinimumLength}" : $"from {length.MinimumLength} to {length.MaximumLength}";
+            throw new InputException(path, $"must have {wanted} items, not {count}.");
+        }
+    }
+
+    private static void CheckRange(JsonElement json, ICustomAttributeProvider? member, string path)
     {
         if (json.ValueKind == JsonValueKind.Array)
         {
-            int count = json.GetArrayLength(), index = 0;
-            if (Attribute<LengthAttribute>(member) is { } length && (count < length.MinimumLength || count > length.MaximumLength))
+            int index = 0;
+            foreach (JsonElement item in json.EnumerateArray())
             {
-                string wanted = length.MinimumLength == length.MaximumLength ? $"{length.MinimumLength}" : $"from {length.MinimumLength} to {length.MaximumLength}";
-                throw new InputException(path, $"must have {wanted} items, not {count}.");
-            }
-
-            foreach (JsonElement item in json.EnumerateArray().Where(item => item.ValueKind == JsonValueKind.Number))
-            {
-                CheckLimits(item, member, $"{path}[{index++}]");
+                if (item.ValueKind == JsonValueKind.Number)
+                {
+                    CheckRange(item, member, $"{path}[{index++}]");
+                }
             }
         }
         else if (json.ValueKind == JsonValueKind.Number && Attribute<RangeAttribute>(member) is { } range)
@@ -140,6 +154,18 @@ internal static class ScenarioReader
         string[] names = [.. Enum.GetValuesAsUnderlyingType(type).Cast<object>().Select(value => JsonFormat.Name((Enum)Enum.ToObject(type, value)))];
         return Array.Find(names, name => name.Equals(given.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? throw new InputException(path, $"\"{Shortened(given)}\" is not one of {string.Join(", ", names)}; did you mean \"{Spelling.Nearest(given, names)}\"?");
+    }
+
+    private static string Key(JsonProperty property, string path)
+    {
+        try
+        {
+            return property.Name.Trim();
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InputException(path.Length == 0 ? "scenario" : path, "has a key that is not valid Unicode.");
+        }
     }
 
     private static string Text(JsonElement json, string path)

@@ -161,7 +161,10 @@ public partial struct FormationPlanner
         Scheme = _stage == Stage.Schemes && _judge.HasPlan ? _schemes.Winner : Scheme;
 #endif
         _stage = Stage.Done;
-        _outcome = _judge.HasPlan ? Status.Ok : refusal == Status.Ok ? Status.NotConverged : refusal;
+        _outcome = _judge.HasPlan ? Status.Ok
+            : refusal != Status.Ok ? refusal
+            : Flight.Problem.Duration < 0.1 * Flight.Model.Period ? Status.TimeTooShort
+            : Status.NotConverged;
         _burnCount = _judge.HasPlan ? Plan.Count(w, Layout.Best) : 0;
     }
 }
