@@ -22,16 +22,17 @@ public class ReconfigureTests
     }
 
     [DataTheory(GraceFile.Celestial, GraceD), Trait("Category", "Long")]
-    [InlineData("optimal")]
-    [InlineData("closed_form")]
-    public void From_GRACE_FOs_states_all_through_the_day_a_plan_arrives_in_the_J2_truth(string method)
+    [InlineData("optimal", 1)]
+    [InlineData("tangential_triple", 7)]
+    [InlineData("closed_form", 61)]
+    public void From_GRACE_FOs_states_all_through_the_day_a_plan_arrives_in_the_J2_truth(string method, int minutesApart)
     {
         static IEnumerable<string> States(string file) => GraceFile.AsCsv(file).Split('\n').Skip(4).Select(row => row.Split(','))
             .Select(cells => $$"""{"position_m": [{{string.Join(',', cells[1..4])}}], "velocity_mps": [{{string.Join(',', cells[4..7])}}]}""");
         string[] scenarios = [.. States(GraceFile.Celestial).Zip(States(GraceD), (chief, deputy) =>
-            $$"""{"chief_state": {{chief}}, "deputy_state": {{deputy}}, "target_roe_m": [0, -200000, 0, 300, 0, 300], "duration_s": 34000, "method": "{{method}}"}""").Where((_, i) => i % 23 == 0)];
+            $$"""{"chief_state": {{chief}}, "deputy_state": {{deputy}}, "target_roe_m": [0, -200000, 0, 300, 0, 300], "duration_s": 34000, "method": "{{method}}"}""").Where((_, i) => i % minutesApart == 0)];
         JsonArray plans = Command.Scenario("reconfigure", $"[{string.Join(',', scenarios)}]", "--fly").Ok().AsArray();
-        Assert.InRange(plans.Count, 100, 1000);
+        Assert.Equal(1 + 1439 / minutesApart, plans.Count);
         Assert.Equal([0.9, -205095.5, 121.2, 98.1, -0.2, 390.2], plans[0]!["initial_roe_m"].Numbers(), (x, y) => Math.Abs(x - y) < 0.3);
         Assert.Equal(0.1920, (double)plans[0]!["lower_bound_mps"]!, 5e-4);
         Assert.All(plans.Select(plan => plan!["miss_roe_m"].Numbers()), miss =>
@@ -44,9 +45,10 @@ public class ReconfigureTests
     [Fact]
     public void Flying_shows_what_a_Keplerian_plan_leaves_out()
     {
-        // J2 turns δe by (3/4)·n·J2·(R/a)²·(5cos²i − 1)·t = −0.0092 rad here: between 1.4 m of 150 and 2.2 m of 235.
-        Assert.InRange(Sample.Plan("", "--fly").Ok()["miss_roe_m"].Numbers()[3], -2.2, -1.3);
-        Assert.InRange(Sample.Plan("'dynamics': 'j2_nonlinear'", "--fly").Ok()["miss_roe_m"].Numbers()[3], -0.1, 0.1);
+        // J2 turns δe by (3/4)·n·J2·(R/a)²·(5cos²i − 1)·t, which is −0.00922 rad here.
+        const string Hold = "'initial_roe_m': [0, 0, 200, 0, 0, 0], 'target_roe_m': [0, 0, 200, 0, 0, 0]";
+        Assert.Equal(-0.00922 * 200, Sample.Plan(Hold, "--fly").Ok()["miss_roe_m"].Numbers()[3], 0.02);
+        Assert.Equal(0, Sample.Plan($"{Hold}, 'dynamics': 'j2_nonlinear'", "--fly").Ok()["miss_roe_m"].Numbers()[3], 0.02);
     }
 
     [Fact]

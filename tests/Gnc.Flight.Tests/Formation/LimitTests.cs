@@ -1,5 +1,6 @@
 using Gnc.Flight.Formation;
 using Gnc.Flight.Ground.Formation;
+using static Gnc.Flight.Testing.PaperFormations;
 using static Gnc.Flight.Tests.Formation.Cases;
 
 namespace Gnc.Flight.Tests.Formation;

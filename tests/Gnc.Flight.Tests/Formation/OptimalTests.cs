@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Gnc.Flight.Formation;
 using Gnc.Flight.Ground.Formation;
 using Gnc.Flight.Orbits;
+using static Gnc.Flight.Testing.PaperFormations;
 using static Gnc.Flight.Tests.Formation.Cases;
 
 namespace Gnc.Flight.Tests.Formation;

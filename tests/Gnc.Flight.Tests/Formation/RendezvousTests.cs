@@ -2,6 +2,7 @@ using Gnc.Flight.Formation;
 using Gnc.Flight.Ground;
 using Gnc.Flight.Ground.Formation;
 using Gnc.Flight.Orbits;
+using static Gnc.Flight.Testing.PaperFormations;
 using static Gnc.Flight.Tests.Formation.Cases;
 
 namespace Gnc.Flight.Tests.Formation;
@@ -18,7 +19,7 @@ public class RendezvousTests
     [InlineData(0.5, new[] { -1508.4, -460.3, -233.2, -65.2, -82.6 }, 1, new[] { 2.286, 5.501, 10.857, 12.230 }, new[] { 2.59, 11.73, 24.31, 5.80, 10.46 }, 36.78)]
     public void The_published_approaches_are_reproduced(double e, double[] places, int mostOrbits, double[] hours, double[] sizes, double optimum)
     {
-        Rendezvous problem = Published(e);
+        Rendezvous problem = PetersApproach(e);
         RendezvousPlan plan = new RelativeMotionClient(Host).Plan(problem);
         RendezvousFigures figures = plan.Figures;
         Assert.Equal(places, [figures.AtPhasing, figures.AfterPhasing, figures.AtEntry, figures.TouchingHeight, figures.TransferHeight], (x, y) => Math.Abs(x - y) < 0.11);
@@ -33,7 +34,7 @@ public class RendezvousTests
     {
         double Between(double low, double high) => low + (high - low) * random.NextDouble();
         int side = 2 * random.Next(2) - 1;
-        Rendezvous problem = Published(Between(0, 0.5)) with
+        Rendezvous problem = PetersApproach(Between(0, 0.5)) with
         {
             Height = side * Between(200, 400),
             AlongTrack = side * Between(9000, 20000),
@@ -61,38 +62,19 @@ public class RendezvousTests
     public void An_approach_that_cannot_be_made_is_refused_by_name()
     {
         static Status Refusal(Rendezvous problem) => Assert.Throws<GncException>(() => problem.Plan()).Status;
-        Assert.Equal(Status.NoTransfer, Refusal(Published(0.1) with { AlongTrack = 2000, DriftOrbits = 0 }));
-        Assert.Equal(Status.NoTransfer, Refusal(Published(0) with { SafePhase = Math.PI / 2 }));
-        Assert.Equal(Status.NoTransfer, Refusal(Published(0) with { SafeHeight = 100, AlignmentTan = new() { Z = -90 } }));
-        Assert.Equal(Status.OutOfRange, Refusal(Published(0.1) with { Height = 0 }));
-        Assert.Equal(Status.SeparationTooLarge, Refusal(Published(0.1) with { AlongTrack = 1e9 }));
-        Assert.Equal(Status.PeriapsisTooLow, Refusal(Published(0.6)));
+        Assert.Equal(Status.NoTransfer, Refusal(PetersApproach(0.1) with { AlongTrack = 2000, DriftOrbits = 0 }));
+        Assert.Equal(Status.NoTransfer, Refusal(PetersApproach(0) with { SafePhase = Math.PI / 2 }));
+        Assert.Equal(Status.NoTransfer, Refusal(PetersApproach(0) with { SafeHeight = 100, AlignmentTan = new() { Z = -90 } }));
+        Assert.Equal(Status.OutOfRange, Refusal(PetersApproach(0.1) with { Height = 0 }));
+        Assert.Equal(Status.SeparationTooLarge, Refusal(PetersApproach(0.1) with { AlongTrack = 1e9 }));
+        Assert.Equal(Status.PeriapsisTooLow, Refusal(PetersApproach(0.6)));
 
         (RendezvousPlanner planner, Burn burn) = (default, default);
-        Assert.Equal(Status.NotFinite, planner.Plan(Published(0) with { SafePhase = double.NaN }, new double[RendezvousPlanner.WorkspaceLength]));
-        Assert.Equal(Status.WorkspaceTooSmall, planner.Plan(Published(0), []));
+        Assert.Equal(Status.NotFinite, planner.Plan(PetersApproach(0) with { SafePhase = double.NaN }, new double[RendezvousPlanner.WorkspaceLength]));
+        Assert.Equal(Status.WorkspaceTooSmall, planner.Plan(PetersApproach(0), []));
         Assert.Equal(Status.NotStarted, planner.GetBurn(0, [], ref burn));
     }
 
     private static Reconfiguration AsReconfiguration(Rendezvous problem, RendezvousPlan plan) =>
         new() { Body = problem.Body, Chief = problem.Chief, Initial = plan.Initial, Target = plan.Final, Dynamics = Dynamics.Keplerian };
-
-    // The paper prints the point's y with the other sign, and does not say that the first burn is at 600 s.
-    private static Rendezvous Published(double e)
-    {
-        MeanOrbit chief = default;
-        chief.SetClassical(13394e3, e, 0.7, 0, e > 0 ? 0.4 : 0, Kepler.MeanAnomaly(Kepler.EccentricFromTrue(50 * Degree, e), e));
-        return new()
-        {
-            Body = new() { Mu = 398600.61e9, Radius = 6378137 },
-            Chief = chief,
-            Height = -100,
-            AlongTrack = -2000,
-            FirstBurnTime = 600,
-            AlignmentTan = new() { X = -80, Y = -43.3, Z = -25 },
-            AlignmentAnomaly = 130 * Degree,
-            AmplitudeRatio = 1,
-            DriftOrbits = 2,
-        };
-    }
 }

@@ -2,6 +2,7 @@ using Gnc.Flight.Formation;
 using Gnc.Flight.Ground.Formation;
 using Gnc.Flight.Orbits;
 using static Gnc.Flight.Formation.ReconfigurationMethod;
+using static Gnc.Flight.Testing.PaperFormations;
 using static Gnc.Flight.Tests.Formation.Cases;
 
 namespace Gnc.Flight.Tests.Formation;
@@ -120,10 +121,7 @@ public class SchemeTests
     [Fact]
     public void Their_mDOT_normal_burns_are_found()
     {
-        // The burns move δe by 9 m, as e·δΩ·cos i; with that in the target, no other burn is needed.
-        double across = 0.72 * 10 / Math.Tan(39 * Degree);
-        Reconfiguration problem = Chernick(24500, 0.72, 39, 88, 1, [0, 0, 0, 0, -4910, -442840], [0, 0, -across * Math.Sin(88 * Degree), across * Math.Cos(88 * Degree), -4620, -442850]);
-        FormationPlan plan = problem.Planned(ClosedForm);
+        FormationPlan plan = Mdot().Planned(ClosedForm);
         Assert.Equal([5167.8, 32996.7], plan.Burns.Select(burn => burn.Time), (x, y) => Math.Abs(x - y) < 0.2);
         Assert.Equal([-0.023896, 0.023876], plan.Burns.Select(burn => burn.DvRtn.Z), (x, y) => Math.Abs(x - y) < 2e-6);
     }
@@ -131,7 +129,7 @@ public class SchemeTests
     [Fact]
     public void Their_method_example_has_its_published_burn_place_and_reachable_minimum()
     {
-        Reconfiguration problem = Chernick(16000, 0.6, 8, 57.3, 1.8, new double[6], [-40, 830.97, 45, 120, 0, 0]) with { Method = ReachableSet };
+        Reconfiguration problem = ChernickMethod() with { Method = ReachableSet };
         var client = new FormationClient(Host);
         double mean = client.Plan(problem, [], int.MaxValue).Burns.Select(burn => Math.Tau * burn.Time / RandomFormations.Period(problem) % Math.Tau).MinBy(angle => Math.Abs(angle - Math.PI));
         Assert.Equal(3.24846, Kepler.TrueFromEccentric(Kepler.EccentricAnomaly(mean, 0.6), 0.6), 1e-4);
@@ -147,7 +145,7 @@ public class SchemeTests
     [InlineData(Crossing, 0.0356)]
     public void Peters_and_Noomens_transfer_has_its_published_cost(ReconfigurationMethod scheme, double total)
     {
-        Reconfiguration problem = Problem(20000, 0.2, 30, 0, 1, new double[6], [200, 0, 200, 0, 0, 0]) with { FreeAlongTrack = true };
+        Reconfiguration problem = PetersTransfer();
         FormationPlan plan = problem.Planned(scheme);
         Assert.Equal(total, plan.TotalDv, 6e-5);
         if (scheme == Crossing)
