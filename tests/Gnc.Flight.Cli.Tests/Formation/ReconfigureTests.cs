@@ -33,7 +33,9 @@ public class ReconfigureTests
             $$"""{"chief_state": {{chief}}, "deputy_state": {{deputy}}, "target_roe_m": [0, -200000, 0, 300, 0, 300], "duration_s": 34000, "method": "{{method}}"}""").Where((_, i) => i % minutesApart == 0)];
         JsonArray plans = Command.Scenario("reconfigure", $"[{string.Join(',', scenarios)}]", "--fly").Ok().AsArray();
         Assert.Equal(1 + 1439 / minutesApart, plans.Count);
-        Assert.Equal([0.9, -205095.5, 121.2, 98.1, -0.2, 390.2], plans[0]!["initial_roe_m"].Numbers(), (x, y) => Math.Abs(x - y) < 0.3);
+
+        // Another first-order theory gave these. Two such theories differ by a few times J2² of the 205 km, which is 0.24 m.
+        Assert.Equal([0.9, -205095.5, 121.2, 98.1, -0.2, 390.2], plans[0]!["initial_roe_m"].Numbers(), (x, y) => Math.Abs(x - y) < 0.75);
         Assert.Equal(0.1920, (double)plans[0]!["lower_bound_mps"]!, 5e-4);
         Assert.All(plans.Select(plan => plan!["miss_roe_m"].Numbers()), miss =>
         {
