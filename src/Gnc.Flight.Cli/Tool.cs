@@ -32,11 +32,12 @@ internal static class Tool
 
     public static int Run(string[] args, Terminal terminal)
     {
+        bool json = Array.IndexOf(args, "--json") >= 0;
         Verb? named = args.Length > 0 && Makers.TryGetValue(args[0], out Func<Verb>? make) ? make() : null;
         if (named is not null)
         {
             // Most of a short run is the compiling of code that runs once, and another core can share that.
-            new Thread(named.Prepare) { IsBackground = true }.Start();
+            new Thread(() => named.Prepare(json)) { IsBackground = true }.Start();
         }
 
         var root = new RootCommand("Runs Gnc.Flight's onboard jobs, on this computer or on a flight computer. Start with: gnc new reconfigure");
@@ -49,7 +50,7 @@ internal static class Tool
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            return new Refusal("usage", Misuse(args, parsed), ExitCode.BadInput).Print(args.Contains("--json"), terminal);
+            return new Refusal("usage", Misuse(args, parsed), ExitCode.BadInput).Print(json, terminal);
         }
 
         try

@@ -22,7 +22,7 @@ internal abstract class Verb
     }
 
     /// <summary>Does now what a run would otherwise stop to do. It may be called on another thread, while the run goes on.</summary>
-    public virtual void Prepare()
+    public virtual void Prepare(bool json)
     {
     }
 

@@ -1,5 +1,6 @@
 using Gnc.Flight.Cli.Files;
 using Gnc.Flight.Cli.Reports;
+using Gnc.Flight.Cli.Scenarios;
 using Gnc.Flight.Formation;
 using Gnc.Flight.Ground.Formation;
 using Gnc.Flight.Orbits;
@@ -26,13 +27,16 @@ internal static class FormationPage
         }
     }
 
-    public static void Draw(Page page, Reconfiguration problem, Burn[] burns, (double From, double To)[] windows, double? lowerBound)
+    public static void Draw(Page page, Reconfiguration problem, BurnRow[] burns, (double From, double To)[] windows, double? lowerBound)
     {
-        if (!page.IsReport)
+        if (page.IsReport)
         {
-            return;
+            DrawCharts(page, problem, Array.ConvertAll(burns, row => row.Burn), windows, lowerBound);
         }
+    }
 
+    private static void DrawCharts(Page page, Reconfiguration problem, Burn[] burns, (double From, double To)[] windows, double? lowerBound)
+    {
         List<PathPoint> path = FormationPath.Follow(problem, burns);
         Track(page, path, "The path in the orbit's plane", "Transverse (m)", "Radial (m)", point => (point.Rtn.Y, point.Rtn.X), equalScales: false);
         Track(page, path, "The path seen along the track", "Normal (m)", "Outward (m)", point => (-point.Tan.Y, -point.Tan.Z), equalScales: true, chart =>

@@ -56,7 +56,7 @@ internal sealed class ReconfigureVerb : ScenarioVerb<ReconfigureScenario, Reconf
             ("Worst thrust errors", result.WorstThrustErrorsM is { } worst ? $"δa {worst.A:F2}, δλ {worst.Lambda:F2}, δe {worst.E:F2}, δi {worst.I:F2} m" : null),
             ("Miss when flown", result.MissRoeM is { } miss ? FormationPage.Elements(miss) : null));
         BurnRow.Show(page, result.Burns);
-        FormationPage.Draw(page, result.Problem, [.. result.Burns.Select(row => row.Burn)], result.Windows, result.LowerBoundMps);
+        FormationPage.Draw(page, result.Problem, result.Burns, result.Windows, result.LowerBoundMps);
     }
 
     private static StatePair? States(ReconfigureScenario scenario, RunContext context, string center) => scenario switch

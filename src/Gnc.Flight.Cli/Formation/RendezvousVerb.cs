@@ -64,7 +64,7 @@ internal sealed class RendezvousVerb : ScenarioVerb<RendezvousScenario, Rendezvo
             ("Safe orbit", FormationPage.Elements(result.FinalRoeM)),
             ("Aligned at", $"{result.AlignmentS:F1} s"));
         BurnRow.Show(page, result.Burns);
-        FormationPage.Draw(page, result.Problem, [.. result.Burns.Select(row => row.Burn)], [], null);
+        FormationPage.Draw(page, result.Problem, result.Burns, [], null);
     }
 
     private static RendezvousPlan Plan(Rendezvous rendezvous, RunContext context)

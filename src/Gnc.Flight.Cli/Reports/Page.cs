@@ -17,8 +17,19 @@ internal sealed class Page(string? title, bool isReport)
     public void Note(string text) => _blocks.Add(text);
 
     /// <summary>Named figures. One whose value is null is left out.</summary>
-    public void Facts(params (string Name, string? Value)[] facts) =>
-        _blocks.Add(new FactList([.. facts.Where(fact => fact.Value is not null).Select(fact => (fact.Name, fact.Value!))]));
+    public void Facts(params (string Name, string? Value)[] facts)
+    {
+        List<Fact> given = [];
+        foreach ((string name, string? value) in facts)
+        {
+            if (value is not null)
+            {
+                given.Add(new(name, value));
+            }
+        }
+
+        _blocks.Add(new FactList([.. given]));
+    }
 
     /// <summary>A table, which is read once. Of a long one only the ends are kept.</summary>
     public void Table(string heading, string[] columns, IEnumerable<string[]> rows)
@@ -55,7 +66,9 @@ internal sealed class Page(string? title, bool isReport)
     }
 }
 
-internal sealed record FactList((string Name, string Value)[] Facts);
+internal sealed record Fact(string Name, string Value);
+
+internal sealed record FactList(Fact[] Facts);
 
 internal sealed record Listing(string Heading, string[] Columns, string[][] Rows)
 {

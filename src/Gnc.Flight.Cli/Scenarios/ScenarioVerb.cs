@@ -21,10 +21,10 @@ internal abstract class ScenarioVerb<TScenario, TResult> : JobVerb<TResult>, ISc
 
     public JsonNode Schema() => ScenarioSchema.Describe(Json.GetTypeInfo(typeof(TScenario)), $"gnc {Name}");
 
-    public override void Prepare()
+    public override void Prepare(bool json)
     {
         Json.GetTypeInfo(typeof(TScenario));
-        base.Prepare();
+        base.Prepare(json);
     }
 
     protected abstract TResult Run(TScenario scenario, RunContext context);

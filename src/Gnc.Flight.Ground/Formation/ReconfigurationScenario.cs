@@ -48,12 +48,9 @@ internal class ReconfigurationScenario : Scenario
     [Length(1, 3), Description("The axes that have thrusters; all three unless given.")]
     public ThrustAxis[] ThrustAxes { get; set; } = [ThrustAxis.Radial, ThrustAxis.Transverse, ThrustAxis.Normal];
 
-    public (double From, double To)[] Windows() =>
-    [
-        .. NoBurnWindowsS.Select((window, i) => window is [var from, var to] && from <= to
-            ? (from, to)
-            : throw new InputException($"no_burn_windows_s[{i}]", "must be [from, to], with from no later than to.")),
-    ];
+    public (double From, double To)[] Windows() => Array.ConvertAll(NoBurnWindowsS, window => window is [var from, var to] && from <= to
+        ? (from, to)
+        : throw new InputException($"no_burn_windows_s[{Array.IndexOf(NoBurnWindowsS, window)}]", "must be [from, to], with from no later than to."));
 
     /// <summary>The problem about the Earth. The chief and the initial elements are zero if they were not given.</summary>
     public Reconfiguration Problem() => Formations.Problem(Chief?.ToOrbit() ?? default, InitialRoeM ?? new double[6], TargetRoeM, DurationS) with

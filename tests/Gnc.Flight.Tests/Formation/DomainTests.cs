@@ -1,4 +1,6 @@
 using Gnc.Flight.Formation;
+using Gnc.Flight.Ground;
+using Gnc.Flight.Ground.Formation;
 using Gnc.Flight.Orbits;
 using static Gnc.Flight.Testing.PaperFormations;
 using static Gnc.Flight.Tests.Formation.Cases;
@@ -64,11 +66,11 @@ public class DomainTests
             {
                 Exception? refusal = Record.Exception(() =>
                 {
-                    IReadOnlyList<Burn> burns = Ground.Formation.Formations.Plan(problem, null, Host, steps).Burns;
+                    IReadOnlyList<Burn> burns = problem.Plan(null, Host, steps).Burns;
                     Assert.InRange(Textbook.Miss(problem, burns), 0, 0.05);
                     Assert.InRange(burns.Max(burn => burn.DvRtn.Norm()), 0, problem.Limits.MaxBurn > 0 ? 0.01 : 1);
                 });
-                Assert.True(refusal is null or Ground.GncException { Status: Status.NotConverged }, $"{steps} steps: {refusal}");
+                Assert.True(refusal is null or GncException { Status: Status.NotConverged }, $"{steps} steps: {refusal}");
             }
         }
     }
