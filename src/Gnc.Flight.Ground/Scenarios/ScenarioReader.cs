@@ -94,7 +94,8 @@ internal static class ScenarioReader
                 throw new InputException(prefix + property.Name, "is given twice.", "duplicate_key");
             }
 
-            if (given.Value.ValueKind != JsonValueKind.Null)
+            // Many programs write NaN as null, so null may not stand for a number's default.
+            if (given.Value.ValueKind != JsonValueKind.Null || property.PropertyType == typeof(double))
             {
                 CheckLength(given.Value, property.AttributeProvider, prefix + property.Name);
                 result[property.Name] = Checked(given.Value, property.PropertyType, prefix + property.Name, info.Options);

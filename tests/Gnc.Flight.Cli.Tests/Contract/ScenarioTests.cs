@@ -41,6 +41,7 @@ public sealed class ScenarioTests : IDisposable
     [InlineData("'dinamics': 'j2'", "unknown_key", "\"dynamics\"")]
     [InlineData("'chief': {'a_km': 7128, 'i_deg': 98}", "unknown_key", "chief.a_km: unknown key; did you mean \"a_m\"?")]
     [InlineData("'chief': {'a_m': 7128137}", "missing_key", "chief.i_deg: is required")]
+    [InlineData("'chief': {'a_m': 7128137, 'e': null, 'i_deg': 98}", "invalid_value", "chief.e: must be a number, not null")]
     [InlineData("'target_roe_m': null", "missing_key", "target_roe_m")]
     [InlineData("'Duration_S': 1", "duplicate_key", "duration_s: is given twice")]
     [InlineData("'method': 'optimum'", "invalid_value", "did you mean \"optimal\"?")]

@@ -6,8 +6,6 @@ namespace Gnc.Flight.Cli.Tests.Formation;
 
 public class ReconfigureTests
 {
-    private const string GraceD = "orbits/GRACE-D_59412_orbit_crf.orb";
-
     [Theory]
     [InlineData("", "optimal", 0.052093, 5e-5)]
     [InlineData("'method': 'tangential_triple'", "tangential_triple", 0.0671, 3e-4)]
@@ -21,16 +19,13 @@ public class ReconfigureTests
         Assert.InRange((double)plan["lower_bound_mps"]!, 0.035, (double)plan["total_dv_mps"]!);
     }
 
-    [DataTheory(GraceFile.Celestial, GraceD), Trait("Category", "Long")]
+    [DataTheory(GraceFile.Celestial, GraceFile.Follower), Trait("Category", "Long")]
     [InlineData("optimal", 1)]
     [InlineData("tangential_triple", 7)]
     [InlineData("closed_form", 61)]
     public void From_GRACE_FOs_states_all_through_the_day_a_plan_arrives_in_the_J2_truth(string method, int minutesApart)
     {
-        static IEnumerable<string> States(string file) => GraceFile.AsCsv(file).Split('\n').Skip(4).Select(row => row.Split(','))
-            .Select(cells => $$"""{"position_m": [{{string.Join(',', cells[1..4])}}], "velocity_mps": [{{string.Join(',', cells[4..7])}}]}""");
-        string[] scenarios = [.. States(GraceFile.Celestial).Zip(States(GraceD), (chief, deputy) =>
-            $$"""{"chief_state": {{chief}}, "deputy_state": {{deputy}}, "target_roe_m": [0, -200000, 0, 300, 0, 300], "duration_s": 34000, "method": "{{method}}"}""").Where((_, i) => i % minutesApart == 0)];
+        IEnumerable<string> scenarios = GraceFile.Reconfigurations(method).Where((_, i) => i % minutesApart == 0);
         JsonArray plans = Command.Scenario("reconfigure", $"[{string.Join(',', scenarios)}]", "--fly").Ok().AsArray();
         Assert.Equal(1 + 1439 / minutesApart, plans.Count);
 
