@@ -211,6 +211,9 @@ public sealed class FlightProgramTests : IDisposable
         Assert.Equal(Status.InvalidBody, Refusal(() => _program.Load(MissionKind.Formation, good, (ref wire) => default(KeepingSettings).Transfer(ref wire))));
         Assert.Equal(Status.OutOfRange, Refusal(() => _program.Load(MissionKind.Prediction, good, (ref wire) => default(FitSettings).Transfer(ref wire))));
         Assert.Equal(Status.UploadIncomplete, Refusal(() => _program.Load(MissionKind.Stationkeeping, good, Missions.Load("lunar").Mission.WriteSettings)));
+        KeepingSettings settings = new() { Body = Ground.Propagation.PropagationSettings.Earth, Box = Ground.Formation.Formations.Elements([9, 9, 9, 9, 9, 9]), Horizon = 1e4, Noise = 1 };
+        Assert.All([settings with { Box = default }, settings with { Arrival = -1 }, settings with { Horizon = 0 }, settings with { Arrival = 1e9 }, settings with { Noise = 0 }, settings with { Noise = 1e5 }],
+            bad => Assert.Equal(Status.OutOfRange, Refusal(() => _program.Load(MissionKind.Formation, good, (ref wire) => bad.Transfer(ref wire)))));
         foreach (double[] windows in new[] { [5, 4], [0, 1e10], new double[66] })
         {
             Assert.Equal(Status.OutOfRange, Refusal(() => _program.Load(MissionKind.Formation, good, (ref wire) =>

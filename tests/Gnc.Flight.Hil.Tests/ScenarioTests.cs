@@ -125,6 +125,23 @@ public class ScenarioTests
         aborted.MustPass();
     }
 
+    [Fact]
+    public void A_translation_that_an_outage_has_delayed_is_planned_afresh()
+    {
+        BenchBurn first = Missions.Load("lunar").Run().Burns[0];
+        BenchResult result = Missions.Load("lunar", $$"""{"faults": [{"kind": "navigation_outage", "at_s": {{(int)first.Start - 1200}}, "duration_s": 40000}]}""").Run();
+        Assert.NotEqual(first.Dv, result.Burns[0].Dv, 0.05);
+    }
+
+    [Fact]
+    public void No_burn_of_a_plan_follows_one_that_silently_failed()
+    {
+        List<string> log = [];
+        Missions.Load("formation-operators", """{"vehicle": {"approval_time_s": 0}, "formation": {"max_burn_mps": 0.03}, "faults": [{"kind": "silent_burn"}]}""").Run(options: new() { Log = log.Add });
+        string[] events = [.. log.Select(line => line.Split(" s  ")[1].Split(' ')[0]).Where(word => word is "burn" or "plan").SkipWhile(word => word != "burn")];
+        Assert.Equal(["burn", "plan"], events[..2]);
+    }
+
     [Theory]
     [InlineData("abort")]
     [InlineData("inhibit")]
@@ -149,6 +166,17 @@ public class ScenarioTests
         // Holding δe against the turn of periapsis, 3.5° a day, costs n·|δe|·ω̇/2. The same burns can make up for the drag.
         double least = 0.5 * 1.107e-3 * 200 * (3.5 * Math.PI / 180) * 14;
         Assert.InRange(result.Value("dv_mps"), 0.8 * least, 1.3 * least);
+    }
+
+    [Theory]
+    [InlineData("""{"earth": {"density_kgpm3": 5e-12, "drag_area_m2pkg": 0.02}, "formation": {"box_m": [30, 200, 30, 30, 10, 10]}}""")]
+    [InlineData("""{"vehicle": {"thrust_n": 0.05}, "thruster": {"min_impulse_ns": 0}}""")]
+    [InlineData("""{"earth": {"density_kgpm3": 0}, "formation": {"chief": {"a_m": 12e6, "e": 0.4, "i_deg": 50}, "duration_s": 60000, "box_m": [15, 150, 15, 15, 10, 10]}}""")]
+    public void A_formation_is_kept_in_strong_drag_with_weak_thrust_and_on_an_ellipse(string changes)
+    {
+        BenchResult result = Missions.Load("formation", changes).Run();
+        Assert.InRange(result.Value("share_of_box"), 0, 1);
+        Assert.Equal(0, result.Telemetry.RejectedFixes);
     }
 
     [Fact]

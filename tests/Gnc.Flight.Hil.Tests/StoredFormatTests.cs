@@ -14,7 +14,7 @@ public sealed class StoredFormatTests : IDisposable
     public void Dispose() => _computer.Dispose();
 
     [Theory]
-    [InlineData("formation", 22, 3, 2832.668)]
+    [InlineData("formation", 22, 3, 2832.582)]
     [InlineData("lunar-terrain", 802, 2, 220231.650)]
     public void A_checkpoint_resumes_with_its_plan_and_the_burn_that_stood(string name, int tick, int burns, double start)
     {

@@ -86,6 +86,8 @@ internal partial struct FormationKeeper
 
         if (!believed)
         {
+            // The plan was made for an estimate that has proved wrong, and its next burn may not be safe.
+            Abandon(w);
             RelativeFilter.Start(in _problem.Initial, Settings.Noise, w);
             _fixes = _doubts = 0;
         }

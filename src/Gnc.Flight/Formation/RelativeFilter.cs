@@ -47,7 +47,8 @@ internal static class RelativeFilter
             }
         }
 
-        Blur(Wander * seconds, w);
+        // Drag is never even round an orbit, and it also turns δe, which the dynamics leave out.
+        Blur((Wander + w[Drag] * w[Drag] / n) * seconds, w);
         w[Covariance + 8] += DragWander * seconds;
     }
 

@@ -44,8 +44,9 @@ internal struct MissionJob
     private FitSettings _fitSettings;
     private State _state;
 
-    // Of the present translation: how often its first burn has been put off, or −1 once that has been made.
-    private int _deferrals;
+    // Of the present translation: when it was planned or last moved on, and whether any of it has been made.
+    private double _since;
+    private bool _begun;
 
     /// <summary>The range of the workspace that belongs in a checkpoint.</summary>
     public readonly int KeptFrom => Kind == MissionKind.Formation ? FormationKeeper.KeptFrom : 0;
@@ -138,20 +139,26 @@ internal struct MissionJob
             return _formation.Step(earliest, call.Workspace, out adopted);
         }
 
-        if (HoldsStationkeeping && Kind == MissionKind.Stationkeeping && _keeper.BurnCount == 0)
+        if (!HoldsStationkeeping || Kind != MissionKind.Stationkeeping)
         {
-            Status status = _keeper.Step(call.Storage, call.Workspace);
-            adopted = _keeper.BurnCount > 0;
-            _deferrals = 0;
-            if (adopted)
-            {
-                _keeper.Defer(earliest, call.Workspace);
-            }
-
-            return status;
+            return Status.Ok;
         }
 
-        return Status.Ok;
+        if (_keeper.HasGoneStale(_since))
+        {
+            _keeper.Abandon(!_begun);
+        }
+
+        bool idle = _keeper.BurnCount == 0;
+        Status status = _keeper.Step(call.Storage, call.Workspace);
+        adopted = idle && _keeper.BurnCount > 0;
+        if (adopted)
+        {
+            _since = _keeper.Defer(earliest, call.Workspace);
+            _begun = false;
+        }
+
+        return status;
     }
 
     /// <summary>Sets <see cref="BurnCount"/>, <see cref="Dv"/> and <see cref="Next"/>.</summary>
@@ -182,10 +189,8 @@ internal struct MissionJob
     /// <summary>The next burn can no longer be announced in time.</summary>
     public void Skip(double earliest, double[] w)
     {
-        // A translation is aimed from where the orbit was when it was planned, so it does not keep for long.
-        if (HoldsStationkeeping && Kind == MissionKind.Stationkeeping && _deferrals < 2)
+        if (HoldsStationkeeping && Kind == MissionKind.Stationkeeping)
         {
-            _deferrals += _deferrals < 0 ? 0 : 1;
             _keeper.Defer(earliest, w);
         }
         else
@@ -203,7 +208,8 @@ internal struct MissionJob
         }
         else if (HoldsStationkeeping)
         {
-            _deferrals = share < 0.5 ? _deferrals : -1;
+            _begun |= share >= 0.5;
+            _since = share >= 0.5 ? burn.Start : _since;
             _keeper.ReportBurn(share >= 0.5, w);
         }
     }
@@ -216,7 +222,7 @@ internal struct MissionJob
         }
         else if (Kind == MissionKind.Stationkeeping)
         {
-            _keeper.Abandon(_deferrals >= 0);
+            _keeper.Abandon(!_begun);
         }
     }
 
@@ -245,7 +251,8 @@ internal struct MissionJob
     public void Transfer(ref Wire wire)
     {
         Kind = (MissionKind)wire.Bounded((int)Kind, (int)MissionKind.Prediction);
-        wire.Integer(ref _deferrals);
+        wire.Number(ref _since);
+        wire.Flag(ref _begun);
         if (HoldsFormation && Kind == MissionKind.Formation)
         {
             _formation.Transfer(ref wire);

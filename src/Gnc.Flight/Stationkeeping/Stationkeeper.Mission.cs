@@ -11,8 +11,15 @@ public partial struct Stationkeeper
     /// <summary>Sets more time aside for each translation, s.</summary>
     internal void AllowFor(double seconds) => _schedule.Allowance += seconds;
 
-    /// <summary>Moves the next burn to its first passage after a time.</summary>
-    internal void Defer(double earliest, double[] w) => _translation.Place(earliest, in _fix, in _boundary, in _schedule, w);
+    /// <summary>Moves the next burn to its first passage after a time, and gives its new time.</summary>
+    internal double Defer(double earliest, double[] w)
+    {
+        _translation.Place(earliest, in _fix, in _boundary, in _schedule, w);
+        return _translation.Time;
+    }
+
+    /// <summary>A pair is aimed from where the orbit was, so one that has slipped by more than two orbits from a time should not begin.</summary>
+    internal readonly bool HasGoneStale(double since) => BurnCount == 2 && _translation.Time > since + 2.75 * _boundary.Table.Period;
 
     /// <summary>Drops the translation, but for the second burn of a pair that has begun: only that restores the semi-major axis.</summary>
     internal void Abandon(bool noneMade)
