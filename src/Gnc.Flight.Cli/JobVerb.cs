@@ -32,13 +32,7 @@ internal abstract class JobVerb<TResult> : Verb
     /// <summary>Options beyond those that every job has. Read them from <see cref="RunContext.Arguments"/>.</summary>
     protected virtual IEnumerable<Option> Options => [];
 
-    public override void Prepare(bool json)
-    {
-        if (json)
-        {
-            Json.GetTypeInfo(typeof(TResult));
-        }
-    }
+    public sealed override void PrepareJson() => Json.GetTypeInfo(typeof(TResult));
 
     /// <summary>The jobs that the file asks for. Each may throw its own refusal; <paramref name="isList"/> makes the output an array.</summary>
     protected abstract IReadOnlyList<Func<TResult>> Jobs(RunContext context, out bool isList);

@@ -34,10 +34,10 @@ internal static class Tool
     {
         bool json = Array.IndexOf(args, "--json") >= 0;
         Verb? named = args.Length > 0 && Makers.TryGetValue(args[0], out Func<Verb>? make) ? make() : null;
-        if (named is not null)
+        if (json && named is not null)
         {
             // Most of a short run is the compiling of code that runs once, and another core can share that.
-            new Thread(() => named.Prepare(json)) { IsBackground = true }.Start();
+            new Thread(named.PrepareJson) { IsBackground = true }.Start();
         }
 
         var root = new RootCommand("Runs Gnc.Flight's onboard jobs, on this computer or on a flight computer. Start with: gnc new reconfigure");

@@ -21,8 +21,8 @@ internal abstract class Verb
         return command;
     }
 
-    /// <summary>Does now what a run would otherwise stop to do. It may be called on another thread, while the run goes on.</summary>
-    public virtual void Prepare(bool json)
+    /// <summary>Does now what <c>--json</c> would otherwise stop to do. It may be called on another thread, while the run goes on.</summary>
+    public virtual void PrepareJson()
     {
     }
 

@@ -34,7 +34,7 @@ internal sealed class CampaignVerb : FileVerb<CampaignResult>
     {
         (string? store, string? junit, string[] merge) = (context.Arguments.GetValue(_store), context.Output(_junit), context.Arguments.GetValue(_merge) ?? []);
         JsonElement source = context.ReadJson();
-        BenchScenario scenario = ScenarioReader.Read<BenchScenario>(source, Bench.Json);
+        BenchScenario scenario = ScenarioReader.Read<BenchScenario>(source);
         int[] seeds = Seeds(context.Arguments, scenario.Seed);
         int workers = Workers(context);
         if (store is not null && (store.Length == 0 || File.Exists(store) || merge.Length > 0))

@@ -21,12 +21,6 @@ internal abstract class ScenarioVerb<TScenario, TResult> : JobVerb<TResult>, ISc
 
     public JsonNode Schema() => ScenarioSchema.Describe(Json.GetTypeInfo(typeof(TScenario)), $"gnc {Name}");
 
-    public override void Prepare(bool json)
-    {
-        Json.GetTypeInfo(typeof(TScenario));
-        base.Prepare(json);
-    }
-
     protected abstract TResult Run(TScenario scenario, RunContext context);
 
     protected sealed override IReadOnlyList<Func<TResult>> Jobs(RunContext context, out bool isList)
@@ -37,7 +31,7 @@ internal abstract class ScenarioVerb<TScenario, TResult> : JobVerb<TResult>, ISc
             : root.GetArrayLength() <= ScenarioReader.MaxItems ? Each(root)
             : throw new InputException("FILE", $"holds more than {ScenarioReader.MaxItems} scenarios.", "out_of_range");
 
-        Func<TResult> Job(JsonElement scenario) => () => Run(ScenarioReader.Read<TScenario>(scenario, Json), context);
+        Func<TResult> Job(JsonElement scenario) => () => Run(ScenarioReader.Read<TScenario>(scenario), context);
         Func<TResult>[] Each(JsonElement list) => [.. list.EnumerateArray().Select(Job)];
     }
 }

@@ -1,17 +1,23 @@
+using System.Collections.Concurrent;
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
-using System.Text.Json.Nodes;
-using System.Text.Json.Serialization.Metadata;
+using System.Text.Json.Serialization;
 using Gnc.Flight.Ground.Files;
 
 namespace Gnc.Flight.Ground.Scenarios;
 
-/// <summary>Checks JSON against a scenario's type before reading it, so that every fault is named by its field.</summary>
+/// <summary>
+/// Reads JSON into a scenario's type, and names every fault by its field. It sets the properties by reflection, which for one
+/// small file is far quicker than preparing a serializer. Lists must be arrays.
+/// </summary>
 internal static class ScenarioReader
 {
     public const int MaxBytes = 64 << 20, MaxDepth = 32, MaxItems = 100_000;
+
+    private static readonly ConcurrentDictionary<Type, KnownKey[]> Keys = new();
 
     public static JsonElement ParseFile(string path) => Parse(TextFile.ReadAll(path, MaxBytes), path);
 
@@ -28,7 +34,7 @@ internal static class ScenarioReader
         }
     }
 
-    public static T Read<T>(JsonElement json, JsonSerializerOptions options)
+    public static T Read<T>(JsonElement json)
         where T : Scenario
     {
         // A later version may have keys that this one lacks, so the version is the fault to name.
@@ -43,70 +49,81 @@ internal static class ScenarioReader
             }
         }
 
-        return (T)Checked(json, typeof(T), "", options).Deserialize(options.GetTypeInfo(typeof(T)))!;
+        return (T)Value(json, typeof(T), "");
     }
 
     public static T? Attribute<T>(ICustomAttributeProvider? member) => (member?.GetCustomAttributes(typeof(T), inherit: false) ?? []).OfType<T>().FirstOrDefault();
 
-    /// <summary>The same value, with keys and choices in their proper case.</summary>
-    private static JsonNode Checked(JsonElement json, Type type, string path, JsonSerializerOptions options)
+    private static object Value(JsonElement json, Type type, string path)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
-        JsonTypeInfo info = options.GetTypeInfo(type);
-        return (info.Kind, json.ValueKind) switch
+        return json.ValueKind switch
         {
-            (JsonTypeInfoKind.Object, JsonValueKind.Object) => CheckedObject(json, info, path),
-            (JsonTypeInfoKind.Object, JsonValueKind.String) when Attribute<ShorthandAttribute>(type) is { } shorthand => new JsonObject { [shorthand.Key] = Text(json, path) },
-            (JsonTypeInfoKind.Object, _) => throw Expected(path, "an object in braces", json),
-            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => CheckedArray(json, info, path),
-            (JsonTypeInfoKind.Enumerable, _) => throw Expected(path, "a list in square brackets", json),
             _ when type == typeof(string) => Text(json, path),
             _ when type == typeof(bool) => json.ValueKind is JsonValueKind.True or JsonValueKind.False ? json.GetBoolean() : throw Expected(path, "true or false", json),
             _ when type.IsEnum => Choice(Text(json, path), type, path),
-            _ => Number(json, type, path),
+            _ when type.IsPrimitive => Number(json, type, path),
+            JsonValueKind.Array when type.IsArray => Items(json, type, path),
+            _ when type.IsArray => throw Expected(path, "a list in square brackets", json),
+            JsonValueKind.Object => Members(json, type, path),
+            JsonValueKind.String when Attribute<ShorthandAttribute>(type) is { } shorthand => Expanded(Text(json, path), type, shorthand.Key),
+            _ => throw Expected(path, "an object in braces", json),
         };
     }
 
-    private static JsonArray CheckedArray(JsonElement json, JsonTypeInfo info, string path)
+    private static Array Items(JsonElement json, Type type, string path)
     {
-        JsonArray result = json.GetArrayLength() <= MaxItems ? [] : throw new InputException(path, $"has more than {MaxItems} items.", "out_of_range");
+        Array items = json.GetArrayLength() <= MaxItems ? Array.CreateInstanceFromArrayType(type, json.GetArrayLength()) : throw new InputException(path, $"has more than {MaxItems} items.", "out_of_range");
+        int index = 0;
         foreach (JsonElement item in json.EnumerateArray())
         {
-            result.Add(Checked(item, info.ElementType!, $"{path}[{result.Count}]", info.Options));
+            items.SetValue(Value(item, type.GetElementType()!, $"{path}[{index}]"), index++);
         }
 
+        return items;
+    }
+
+    private static object Expanded(string text, Type type, string key)
+    {
+        object result = Activator.CreateInstance(type)!;
+        Array.Find(KeysOf(type), known => known.Name == key)!.Property.SetValue(result, text);
         return result;
     }
 
-    private static JsonObject CheckedObject(JsonElement json, JsonTypeInfo info, string path)
+    private static object Members(JsonElement json, Type type, string path)
     {
-        var result = new JsonObject();
-        HashSet<string> seen = [];
-        JsonPropertyInfo[] known = [.. info.Properties.Where(property => property.Set is not null)];
+        object result = Activator.CreateInstance(type)!;
+        HashSet<string> seen = [], set = [];
+        KnownKey[] known = KeysOf(type);
         string prefix = path.Length == 0 ? "" : path + ".";
         foreach (JsonProperty given in json.EnumerateObject())
         {
-            string name = Key(given, path);
-            JsonPropertyInfo property = Array.Find(known, candidate => candidate.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException(prefix + Shortened(name), $"unknown key; did you mean \"{Spelling.Nearest(name, known.Select(key => key.Name))}\"?", "unknown_key");
-            if (!seen.Add(property.Name))
+            string spelt = Key(given, path);
+            (string name, PropertyInfo property, _) = Array.Find(known, candidate => candidate.Name.Equals(spelt, StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException(prefix + Shortened(spelt), $"unknown key; did you mean \"{Spelling.Nearest(spelt, known.Select(key => key.Name))}\"?", "unknown_key");
+            if (!seen.Add(name))
             {
-                throw new InputException(prefix + property.Name, "is given twice.", "duplicate_key");
+                throw new InputException(prefix + name, "is given twice.", "duplicate_key");
             }
 
             // Many programs write NaN as null, so null may not stand for a number's default.
             if (given.Value.ValueKind != JsonValueKind.Null || property.PropertyType == typeof(double))
             {
-                CheckLength(given.Value, property.AttributeProvider, prefix + property.Name);
-                result[property.Name] = Checked(given.Value, property.PropertyType, prefix + property.Name, info.Options);
-                CheckRange(given.Value, property.AttributeProvider, prefix + property.Name);
+                CheckLength(given.Value, property, prefix + name);
+                property.SetValue(result, Value(given.Value, property.PropertyType, prefix + name));
+                CheckRange(given.Value, property, prefix + name);
+                set.Add(name);
             }
         }
 
-        return Array.Find(known, property => property.IsRequired && !result.ContainsKey(property.Name)) is { } missing
-            ? throw new InputException(prefix + missing.Name, "is required.", "missing_key")
-            : result;
+        return Array.Find(known, key => key.IsRequired && !set.Contains(key.Name)) is { } missing ? throw new InputException(prefix + missing.Name, "is required.", "missing_key") : result;
     }
+
+    private static KnownKey[] KeysOf(Type type) => Keys.GetOrAdd(type, _ =>
+    [
+        .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.SetMethod is { IsPublic: true }).Select(property => new KnownKey(
+            Attribute<JsonPropertyNameAttribute>(property)?.Name ?? JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name), property, property.IsDefined(typeof(RequiredMemberAttribute)))),
+    ]);
 
     private static void CheckLength(JsonElement json, ICustomAttributeProvider? member, string path)
     {
@@ -141,20 +158,19 @@ internal static class ScenarioReader
         }
     }
 
-    private static JsonValue Number(JsonElement json, Type type, string path)
+    private static object Number(JsonElement json, Type type, string path)
     {
         double value = json.ValueKind == JsonValueKind.Number ? json.GetDouble() : throw Expected(path, "a number", json);
         return !double.IsFinite(value) ? throw new InputException(path, "is too large to be a finite number.", "not_finite")
-            : type == typeof(double) ? JsonValue.Create(value)
-            : double.IsInteger(value) && Math.Abs(value) <= (type == typeof(int) ? int.MaxValue : 1L << 53) ? JsonValue.Create((long)value)
+            : type == typeof(double) || (double.IsInteger(value) && Math.Abs(value) <= (type == typeof(int) ? int.MaxValue : 1L << 53)) ? Convert.ChangeType(value, type, CultureInfo.InvariantCulture)
             : throw Expected(path, "a whole number of ordinary size", json);
     }
 
-    private static string Choice(string given, Type type, string path)
+    private static object Choice(string given, Type type, string path)
     {
-        string[] names = [.. Enum.GetValuesAsUnderlyingType(type).Cast<object>().Select(value => JsonFormat.Name((Enum)Enum.ToObject(type, value)))];
-        return Array.Find(names, name => name.Equals(given.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(path, $"\"{Shortened(given)}\" is not one of {string.Join(", ", names)}; did you mean \"{Spelling.Nearest(given, names)}\"?");
+        string[] members = Enum.GetNames(type), names = Array.ConvertAll(members, JsonNamingPolicy.SnakeCaseLower.ConvertName);
+        return Array.FindIndex(names, name => name.Equals(given.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and int index ? Enum.Parse(type, members[index])
+            : throw new InputException(path, $"\"{Shortened(given)}\" is not one of {string.Join(", ", names)}; did you mean \"{Spelling.Nearest(given, names)}\"?");
     }
 
     private static string Key(JsonProperty property, string path)
@@ -185,4 +201,6 @@ internal static class ScenarioReader
         new(path.Length == 0 ? "scenario" : path, $"must be {wanted}, not {Shortened(json.GetRawText().ReplaceLineEndings(" "))}.");
 
     private static string Shortened(string text) => text.Length <= 60 ? text : text[..(char.IsHighSurrogate(text[56]) ? 56 : 57)] + "...";
+
+    private sealed record KnownKey(string Name, PropertyInfo Property, bool IsRequired);
 }
