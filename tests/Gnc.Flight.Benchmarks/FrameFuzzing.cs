@@ -28,6 +28,6 @@ internal sealed class FrameFuzzing : Study
         }
 
         Console.WriteLine(string.Join(", ", statuses.OrderByDescending(pair => pair.Value).Select(pair => $"{pair.Key} {pair.Value}")));
-        (figures["fuzzed_frames"], figures["fuzz_faults"]) = ((Seeds - faults) * FramesEach, faults);
+        (figures["mutated_frames"], figures["fuzz_faults"]) = ((Seeds - faults) * FramesEach, faults);
     }
 }

@@ -41,19 +41,20 @@ internal sealed class FrameFuzzer(int seed)
         }
     }
 
-    /// <summary>The bytes of each frame in turn, without end.</summary>
-    public IEnumerable<byte[]> Frames()
+    /// <summary>The bytes of each frame in turn, until so many have been mutated. Sound ones between them keep the jobs going.</summary>
+    public IEnumerable<byte[]> Frames(int mutations)
     {
-        while (true)
+        while (mutations > 0)
         {
             // Most of what can go wrong is in how a job is set up, so long conversations are seldom followed far.
             List<byte[]> requests = Conversations[_random.Next(Conversations.Count)];
             bool far = _random.Next(requests.Count > 200 && requests[^1][Frame.ServiceAt] == (int)Service.Mission ? 6 : 60) == 0;
             int length = far ? requests.Count : Math.Min(requests.Count, requests.FindIndex(request => request[Frame.ServiceAt] != (int)Service.System) + 16);
-            double share = far ? 0.02 : _random.NextDouble();
+            double share = far ? Math.Pow(_random.NextDouble(), 2) : _random.NextDouble();
             foreach (byte[] request in requests.Take(length).Concat(Endings()))
             {
                 bool plain = request[Frame.ServiceAt] == (int)Service.System ? _random.Next(100) > 0 : _random.NextDouble() > share;
+                mutations -= plain ? 0 : 1;
                 yield return plain ? Seal(request[Frame.ServiceAt], request[Frame.OperationAt], request[Frame.HeaderLength..^Frame.CrcLength]) : Mutate(request, requests);
             }
 
@@ -91,6 +92,8 @@ internal sealed class FrameFuzzer(int seed)
                 return Seal(other[Frame.ServiceAt], other[Frame.OperationAt], other[Frame.HeaderLength..^Frame.CrcLength]);
         }
 
+        byte[] original = [.. payload];
+
         // A number at the top of its range would leave no later one for the frames that end a mission.
         int first = service == (int)Service.Mission ? 1 : 0;
         for (int count = 1 + _random.Next(3); count > 0 && payload.Length >= 4 * first + 4; count--)
@@ -101,7 +104,7 @@ internal sealed class FrameFuzzer(int seed)
                 : BitConverter.TryWriteBytes(rest, _random.Next(2) == 0 ? Numbers[_random.Next(Numbers.Length)] : old * Math.Pow(10, _random.Next(3) == 0 ? 12 * _random.NextDouble() - 6 : _random.NextDouble() - 0.5));
         }
 
-        return Seal(service, operation, payload);
+        return payload.SequenceEqual(original) ? Mutate(request, conversation) : Seal(service, operation, payload);
     }
 
     private byte[] Seal(int service, int operation, byte[] payload) => Requests.Seal(service, operation, ++_sequence, payload);

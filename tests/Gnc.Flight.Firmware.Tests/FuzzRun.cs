@@ -11,12 +11,12 @@ internal static class FuzzRun
     /// Sends fuzzed frames to the host, and counts the statuses that come back. It throws at an exception, a request left
     /// unanswered, a NaN, a burn that was not armed or is not new, or a reply from <paramref name="twin"/> that differs.
     /// </summary>
-    public static Dictionary<Status, int> Run(int seed, int count, Target? twin = null)
+    public static Dictionary<Status, int> Run(int seed, int mutations, Target? twin = null)
     {
         using var host = new HostTarget();
         (FrameLine line, FrameLine? twinLine, Dictionary<Status, int> statuses) = (new(host), twin is null ? null : new(twin), []);
         (bool armed, Telemetry before) = (false, default);
-        foreach ((int index, byte[] bytes) in new FrameFuzzer(seed).Frames().Take(count).Index())
+        foreach ((int index, byte[] bytes) in new FrameFuzzer(seed).Frames(mutations).Index())
         {
             try
             {

@@ -8,7 +8,7 @@ public class FuzzTests
     [Fact]
     public void Hostile_frames_cause_no_crash_NaN_or_unasked_burn()
     {
-        Dictionary<Status, int> statuses = FuzzRun.Run(seed: 1, count: 12_000);
+        Dictionary<Status, int> statuses = FuzzRun.Run(seed: 1, mutations: 3000);
 
         // The traffic must get past the first checks to be worth anything.
         Assert.True(statuses[Status.Ok] > 3000 && statuses.Count > 20, string.Join(", ", statuses));
@@ -19,7 +19,7 @@ public class FuzzTests
     public void Hostile_frames_get_the_same_replies_from_native_code_and_raise_no_flag()
     {
         using Target twin = Targets.Open(Native.Targets[1]);
-        Assert.Contains(Status.NotFinite, FuzzRun.Run(seed: 2, count: 40_000, twin));
+        Assert.Contains(Status.NotFinite, FuzzRun.Run(seed: 2, mutations: 12_000, twin));
     }
 
     [EmulatorFact]
@@ -27,7 +27,7 @@ public class FuzzTests
     public void Hostile_frames_get_the_same_replies_from_the_Cortex_M7_within_its_stack()
     {
         using var twin = new MeteredEmulator(Repository.FirmwareImage);
-        FuzzRun.Run(seed: 3, count: 500, twin);
+        FuzzRun.Run(seed: 3, mutations: 100, twin);
         Assert.True(twin.TakeCosts()[^1] is { StackBytes: < 8192, InvalidOrDivideByZero: false });
     }
 }
