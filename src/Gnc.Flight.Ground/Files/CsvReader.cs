@@ -19,6 +19,8 @@ internal sealed partial class CsvReader(Source source, CsvAxes axes)
     private readonly Dictionary<string, (string Labels, OrbitSegment Segment)> _latest = [];
     private CsvColumns _columns = null!;
     private char _decimalMark;
+    private bool _markIsDecimal;
+    private (string Cell, int Line)? _grouped;
 
     public OrbitFile Read()
     {
@@ -46,6 +48,12 @@ internal sealed partial class CsvReader(Source source, CsvAxes axes)
                 Triple(cells, position) ?? throw new FormatException("the position is empty."),
                 Triple(cells, velocity),
                 Triple(cells, acceleration)));
+        }
+
+        if (!_markIsDecimal && _grouped is { } doubtful)
+        {
+            source.Line = doubtful.Line;
+            throw new FormatException($"the mark in \"{doubtful.Cell}\" may set off thousands or decimals, and no other number says which; use no mark for thousands, or add a zero to the decimals.");
         }
 
         return new OrbitFile(_segments) { Format = OrbitFormat.Csv };
@@ -181,6 +189,11 @@ internal sealed partial class CsvReader(Source source, CsvAxes axes)
         // The date is rounded to the decimal of a second that its digits resolve, so that whole minutes come out whole.
         decimal days = decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && Math.Abs(value) < 1e7m ? value
             : throw new FormatException($"\"{EpochText.Shorten(cell)}\" is not a Julian date.");
+        if (column == "mjd" && days > 1e6m)
+        {
+            throw new FormatException($"{days.ToString(CultureInfo.InvariantCulture)} is a whole Julian date, not a modified one; name the column jd.");
+        }
+
         return Epoch.FromCount(Math.Round((days - (column == "jd" ? 2400000.5m : 0)) * Epoch.SecondsPerDay, Math.Clamp(days.Scale - 5, 3, 9)), system);
     }
 
@@ -193,14 +206,25 @@ internal sealed partial class CsvReader(Source source, CsvAxes axes)
     /// <summary>A number with a decimal point. A file that has both marks may be using one of them for thousands, and is refused.</summary>
     private string Pointed(string cell)
     {
+        if (cell.AsSpan().Count(',') > 1)
+        {
+            throw new FormatException($"\"{EpochText.Shorten(cell)}\" has more than one comma; use no mark for thousands.");
+        }
+
         foreach (char mark in cell.Where(letter => letter is '.' or ','))
         {
+            // Spreadsheets set off thousands with points where semicolons part the cells, and with commas elsewhere.
+            _markIsDecimal = _markIsDecimal || mark != (_columns.Separator == ';' ? '.' : ',') || !Grouped().IsMatch(cell);
+            _grouped ??= (cell, source.Line);
             _decimalMark = _decimalMark == default || _decimalMark == mark ? mark
                 : throw new FormatException($"\"{EpochText.Shorten(cell)}\" mixes points and commas with the numbers before it; use one decimal mark, and none for thousands.");
         }
 
         return cell.Replace(',', '.');
     }
+
+    [GeneratedRegex(@"^[-+\u2212]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex Grouped();
 
     [GeneratedRegex(
         """(?:^[#"\s]*|\.\s+)(?<key>(?:ref(?:erence)?[ _])?frame(?:[ _]epoch)?|cent(?:er|re)(?:[ _]name)?|time(?:[ _](?:system|scale))?|object(?:[ _]name)?|epoch)\s*[:=]\s*(?<value>.{1,200}?)(?=\.\s|[.,;"\s]{0,40}$)""",

@@ -63,7 +63,7 @@ internal sealed class Interpolator(OrbitSegment segment)
         OrbitPoint[] near = [.. Enumerable.Range(first, Math.Min(Order, _points.Count)).Select(i => _points[i])];
         bool dense = near.Length == Order && near.Zip(near.Skip(1)).All(pair => pair.First.Epoch.IsBefore(pair.Second.Epoch)
             && (pair.Second.Position.ToCartesian() - pair.First.Position.ToCartesian()).Norm < WidestTurn * pair.First.Position.Norm());
-        return dense ? near : throw new GncException(Status.OutOfRange, $"The file's states near {epoch} are too few or too far apart to interpolate.");
+        return dense ? near : throw new GncException(Status.OutOfRange, $"The file's states near {epoch} are too few or too far apart to interpolate{(near[0].Velocity is null ? ", and have no velocities" : "")}.");
     }
 
     private int FirstAfter(Epoch epoch)

@@ -112,6 +112,11 @@ public sealed record OrbitFile(IReadOnlyList<OrbitSegment> Segments)
                 : source.Find(CcsdsKvnReader.IsFirstLine) ? CcsdsKvnReader.Read(source)
                 : source.Find(Sp3Reader.IsFirstLine) ? new Sp3Reader(source).Read()
                 : new CsvReader(source, axes ?? new()).Read();
+            if (file.Format is OrbitFormat.Oem or OrbitFormat.Csv)
+            {
+                source.WarnIfCutShort();
+            }
+
             return file.Segments.Count > 0 ? file with { Warnings = source.Warnings } : throw new FileFormatException(name, 0, "it holds no states.");
         }
         catch (Exception error) when (error is GncException or (FormatException and not FileFormatException))

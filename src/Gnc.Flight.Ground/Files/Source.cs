@@ -65,6 +65,17 @@ internal sealed class Source(string name, string text)
         }
     }
 
+    /// <summary>Warns if a table whose last two columns keep a fixed number of decimals ends, with no line feed, in a shorter number.</summary>
+    public void WarnIfCutShort()
+    {
+        string[][] rows = [.. text[Math.Max(0, text.Length - 4096)..].Split('\n').TakeLast(4).Select(line => line.Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries))];
+        if (rows is [[.., _, _], [.., _, _], [.., _, _], [.., _, string last]] && !char.IsWhiteSpace(text[^1])
+            && rows.DistinctBy(row => Tail(row[^2])).Count() == 1 && rows[..3].DistinctBy(row => Tail(row[^1])).Count() == 1 && Tail(last) < Tail(rows[0][^1]))
+        {
+            Warn("the last number is shorter than those above it; the file may have been cut short.");
+        }
+    }
+
     public void Append(List<OrbitPoint> points, OrbitPoint point)
     {
         if (++_states > OrbitFile.MaxStates)
@@ -76,4 +87,9 @@ internal sealed class Source(string name, string text)
             ? throw new FormatException($"{point.Epoch} is earlier than the state before it; put the states in order of time.")
             : point);
     }
+
+    /// <summary>A number's length from its point on; null for a cell that is not a number.</summary>
+    private static int? Tail(string cell) =>
+        !cell.All(letter => char.IsAsciiDigit(letter) || letter is '.' or '+' or '-' or 'e' or 'E' or 'd' or 'D') ? null
+        : cell.IndexOf('.', StringComparison.Ordinal) is >= 0 and int mark ? cell.Length - mark : 0;
 }

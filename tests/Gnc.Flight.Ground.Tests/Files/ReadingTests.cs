@@ -141,12 +141,51 @@ public class ReadingTests
     [InlineData(Csv, "2026-03-21T12:01:00", "03/04/2026 12:01", 3, "day or its month")]
     [InlineData(Csv, "6985.95", "6985,95", 3, "12 values")]
     [InlineData(Csv, "6985.95", "\"6,985\"", 3, "mixes points and commas")]
+    [InlineData(Csv, "6985.95", "\"6,985,950\"", 3, "\"6,985,950\" has more than one comma")]
     public void A_fault_is_named_with_its_line(string name, string good, string bad, int line, string cause)
     {
         FileFormatException error = Assert.Throws<FileFormatException>(() => OrbitFile.Parse(With(name, good, bad), name));
         Assert.Contains(cause, error.Cause);
         Assert.Equal(line, error.Line);
     }
+
+    [Theory]
+    [InlineData("epoch,x_km,y_km,z_km\n2026-03-01,\"4,000\",\"-4,250\",900", "thousands")]
+    [InlineData("epoch\tx_km\ty_km\tz_km\n2026-03-01\t4,000\t-4,250\t900", "thousands")]
+    [InlineData("epoch;x_km;y_km;z_km\n2026-03-01;4.000;-4.250;900", "thousands")]
+    [InlineData("mjd,x_km,y_km,z_km\n2461101.0,7000,0,0", "name the column jd")]
+    public void A_table_that_may_mean_other_numbers_is_refused(string text, string cause)
+    {
+        FileFormatException error = Assert.Throws<FileFormatException>(() => OrbitFile.Parse(text, Csv));
+        Assert.Contains(cause, error.Cause);
+        Assert.Equal(2, error.Line);
+    }
+
+    [Theory]
+    [InlineData("epoch,x_km,y_km,z_km\n2026-03-01,\"4,125\",\"7000,500\",0")]
+    [InlineData("epoch;x_km;y_km;z_km\n2026-03-01;4.125;7000.500;0")]
+    [InlineData("epoch;x_km;y_km;z_km\n2026-03-01;4,125;7;0")]
+    [InlineData("epoch,x_km,y_km,z_km\n2026-03-01,4.125,7,0")]
+    public void A_mark_is_decimal_if_the_separator_or_another_number_shows_it(string text) =>
+        Assert.Equal(4125, OrbitFile.Parse(text, Csv).Segments[0].Points.Single().Position.X);
+
+    [Theory]
+    [InlineData("0.50,1.25e-01", false)]
+    [InlineData("0.50,1.25\n", false)]
+    [InlineData("0.5,1.25", false)]
+    [InlineData("0.50,1.25e-0", true)]
+    [InlineData("0.50,1", true)]
+    public void A_table_cut_inside_its_last_number_is_warned_of(string last, bool warned)
+    {
+        string rows = string.Concat(Enumerable.Range(1, 3).Select(day => $"2026-03-0{day},7000,0.50,1.25e-01\n"));
+        var file = OrbitFile.Parse($"epoch,x_km,y_km,z_km\n{rows}2026-03-04,7000,{last}", Csv, new("earth", "itrf", "utc"));
+        Assert.Equal(warned, file.Warnings.Any(warning => warning.Contains("cut short")));
+    }
+
+    [Fact]
+    public void A_lone_position_is_no_state() =>
+        Assert.Contains("no velocities", Assert.Throws<GncException>(() =>
+            OrbitFile.Parse("epoch,x_km,y_km,z_km\n2026-03-01,7000,0,0", Csv).Segments[0].At(Ground.Time.Epoch.Parse("2026-03-01"))).Message);
 
     [Fact]
     public void SP3_that_was_cut_short_is_refused() =>
