@@ -55,12 +55,23 @@ internal sealed class PredictVerb : FileVerb<PredictResult>
             context.Terminal.Warn($"The last {fit.Summary.Suspect} fixes were all rejected. If a manoeuvre began there, the prediction does not include it.");
         }
 
+        if (fit.Summary.Rejected - fit.Summary.Suspect > fit.Summary.Used / 4)
+        {
+            context.Terminal.Warn($"{fit.Summary.Rejected} fixes were rejected and {fit.Summary.Used} used, so the prediction may be poor. If they are noisier than {settings.Noise} m, give --noise-m.");
+        }
+
         if (path is not null)
         {
             OrbitOutput.Write(new([predicted]), path, context);
         }
 
-        return new(fit, predicted, times, settings.Span is not null || context.WantsReport ? [.. fit.Errors().Where(error => error.Time <= ahead)] : []);
+        var result = new PredictResult(fit, predicted, times, settings.Span is not null || context.WantsReport ? [.. fit.Errors().Where(error => error.Time <= ahead)] : []);
+        if (settings.Span is not null && result.PredictionRmsM is null)
+        {
+            context.Terminal.Warn("--fit-s holds back no fix within --ahead-s, so the prediction was not judged.");
+        }
+
+        return result;
     }
 
     protected override void Show(PredictResult result, Page page)
@@ -71,13 +82,13 @@ internal sealed class PredictVerb : FileVerb<PredictResult>
             ("Frame", result.Frame),
             ("Fixes", $"{result.FixesUsed} used, {result.FixesRejected} rejected"),
             ("Manoeuvres noticed", result.Manoeuvres > 0 ? $"{result.Manoeuvres}; the fit starts at {result.FitFromS:F0} s" : "none"),
-            ("Fit RMS", $"{result.FitRmsM:F1} m"),
+            ("Fit RMS", $"{result.FitRmsM:F1} m, each fix against the fit of its own time"),
             ("Drag", result.DecayMps == 0 ? "not estimated" : $"the orbit sinks {-result.DecayMps * 86400:F1} m a day"),
             ("Prediction RMS", result.PredictionRmsM is { } rms ? $"{rms:F1} m, against the fixes held back" : null));
         (string Name, Func<Vector, double> Part)[] axes = [("Radial", error => error.X), ("Along-track", error => error.Y), ("Cross-track", error => error.Z), ("Total", error => error.Norm())];
         foreach ((string name, Func<Vector, double> part) in axes)
         {
-            page.Chart($"{name} error: the model less the fixes", "Time from the last fix fitted (h)", $"{name} error (m)", chart =>
+            page.Chart($"{name} error: the final fit less the fixes", "Time from the last fix fitted (h)", $"{name} error (m)", chart =>
             {
                 foreach (IGrouping<bool, (double Time, Vector Error)> side in StateRow.Thinned(result.Errors).GroupBy(error => error.Time > 0))
                 {

@@ -29,7 +29,7 @@ internal sealed class PropagateVerb : ScenarioVerb<PropagateScenario, PropagateR
     {
         Status.InvalidBody => "body",
         Status.PerturbationTooStrong => "body, thrust or third_body",
-        Status.OutOfRange => "state or integration_step_s",
+        Status.OutOfRange => "state, or integration_step_s if it is over thirty times the default",
         Status.InvalidTable => "gravity_file",
         Status.TimeTooLong => "duration_s",
         _ => "state",

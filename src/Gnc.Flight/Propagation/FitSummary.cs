@@ -17,7 +17,10 @@ public struct FitSummary
     /// <summary>The time of the first fix on the present orbit, s.</summary>
     public double Since;
 
-    /// <summary>The RMS distance of those fixes from the fitted orbit, m, with the weights that the fit gives them.</summary>
+    /// <summary>
+    /// The weighted RMS distance of those fixes from the fit, m. The fit follows changing drag and each fix counts at its own
+    /// time, so old fixes can lie further than this from the final orbit.
+    /// </summary>
     public double Rms;
 
     /// <summary>The rate of the semi-major axis that predictions use, m/s: 0 unless the fixes show drag.</summary>

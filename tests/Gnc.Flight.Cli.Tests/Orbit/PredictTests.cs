@@ -69,6 +69,20 @@ public sealed class PredictTests : IDisposable
         Assert.InRange((OrbitFile.Read(_folder["next.oem"]).Segments[0].Points.Last().Position.ToCartesian() - run.States()[^1].Position()).Norm, 0, 1e-6);
     }
 
+    [Fact]
+    public void Fixes_far_noisier_than_stated_are_warned_of()
+    {
+        OrbitSegment clean = OrbitFile.Read(Fixes()).Segments[0];
+        var random = new Random(5);
+        OrbitPoint Noisy(OrbitPoint point) => new(point.Epoch, (point.Position.ToCartesian() + new Cartesian(random.Next(-400, 400), random.Next(-400, 400), random.Next(-400, 400))).ToVector());
+        new OrbitFile([clean with { Points = [.. clean.Points.Take(200).Select(Noisy)] }]).Write(_folder["noisy.csv"]);
+        Assert.Contains("--noise-m", Command.Run("predict", _folder["noisy.csv"], "--ahead-s", "0").Error);
+        Assert.Empty(Command.Run("predict", _folder["noisy.csv"], "--ahead-s", "0", "--noise-m", "230").Error);
+    }
+
+    [Fact]
+    public void A_span_that_holds_nothing_back_is_warned_of() => Assert.Contains("not judged", Command.Run("predict", Fixes(), "--fit-s", "1e6", "--ahead-s", "600").Error);
+
     [EmulatorFact]
     public void The_emulator_prints_the_same_bytes()
     {

@@ -89,6 +89,7 @@ public sealed class PropagateTests : IDisposable
     [InlineData(Low + """, "j5": 1e-7""", "invalid_value", "low_thrust")]
     [InlineData(Low + """, "model": "tesseral", "body": {"j2": 0}""", "invalid_value", "gravity_file")]
     [InlineData(Low + """, "body": {"j2": 0.09}""", "perturbation_too_strong", "body")]
+    [InlineData(Low + """, "model": "geqoe", "integration_step_s": 5000""", "out_of_range", "thirty times")]
     public void Bad_input_names_its_field(string keys, string status, string cause) => Run(keys + """, "duration_s": 86400""").AssertRefused(2, status, cause);
 
     [Fact]
