@@ -8,11 +8,11 @@ internal static class ElementRows
 {
     public static KeplerianElements Osculating(string field, ClassicalElements given)
     {
-        string? fault = (given.TrueAnomalyDeg is null) == (given.MeanAnomalyDeg is null) ? "needs one of true_anomaly_deg and mean_anomaly_deg."
+        string? fault = given.TrueAnomalyDeg is null && given.MeanAnomalyDeg is null ? "needs one of true_anomaly_deg and mean_anomaly_deg."
             : given.E == 1 || given.A == 0 || given.A > 0 != given.E < 1 ? "needs a positive a_m with e below 1, or a negative a_m with e above 1."
             : given.E > 1 && (given.MeanAnomalyDeg is not null || field == "mean") ? "is a hyperbola, which has only osculating elements with a true anomaly."
             : null;
-        return fault is not null ? throw new InputException(field, fault) : new()
+        KeplerianElements elements = fault is not null ? throw new InputException(field, fault) : new()
         {
             A = given.A,
             E = given.E,
@@ -21,6 +21,11 @@ internal static class ElementRows
             Periapsis = given.ArgpDeg * Angle.Degree,
             TrueAnomaly = given.TrueAnomalyDeg * Angle.Degree ?? Kepler.TrueFromEccentric(Kepler.EccentricAnomaly(given.MeanAnomalyDeg!.Value * Angle.Degree, given.E), given.E),
         };
+
+        // A result shows both anomalies, and may be given back as it is.
+        return given is { TrueAnomalyDeg: not null, MeanAnomalyDeg: { } mean } && Math.Abs(Angle.Signed(mean * Angle.Degree - MeanAnomaly(elements))) > 1e-9
+            ? throw new InputException(field, "has a true_anomaly_deg and a mean_anomaly_deg that disagree; give one of them.")
+            : elements;
     }
 
     public static MeanOrbit Mean(ClassicalElements given)

@@ -30,6 +30,14 @@ public class ElementsTests
     }
 
     [Fact]
+    public void A_result_with_both_anomalies_can_be_given_back()
+    {
+        JsonNode shown = Run(""" "state": {"position_m": [7e6, 1e6, 2e6], "velocity_mps": [-500, 8000, 1000]}""").Ok()["keplerian"]!;
+        JsonNode state = Run($"\"keplerian\": {shown}").Ok()["state"]!;
+        Assert.InRange((state.Position() - new Ground.Gravity.Cartesian(7e6, 1e6, 2e6)).Norm, 0, 1e-6);
+    }
+
+    [Fact]
     public void A_hyperbola_says_which_sets_it_lacks()
     {
         JsonNode result = Run(""" "keplerian": {"a_m": -2e7, "e": 1.4, "i_deg": 30, "true_anomaly_deg": 0}""").Ok();
@@ -49,6 +57,7 @@ public class ElementsTests
     [Theory]
     [InlineData("", "missing_key", "state")]
     [InlineData(""" "keplerian": {"a_m": 7e6, "e": 0, "i_deg": 0}""", "invalid_value", "true_anomaly_deg")]
+    [InlineData(""" "keplerian": {"a_m": 7e6, "e": 0.01, "i_deg": 0, "true_anomaly_deg": 90, "mean_anomaly_deg": 90}""", "invalid_value", "disagree")]
     [InlineData(""" "mean": {"a_m": 7e6, "e": 2, "i_deg": 0, "mean_anomaly_deg": 0}""", "invalid_value", "negative a_m")]
     [InlineData(""" "degree": 8""", "invalid_value", "gravity_file")]
     public void Bad_input_names_its_field(string keys, string status, string cause) => Run(keys).AssertRefused(2, status, cause);
