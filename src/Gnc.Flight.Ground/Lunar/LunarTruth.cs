@@ -11,12 +11,6 @@ internal sealed class LunarTruth(GravityField gravity, bool thirdBodies)
     /// <summary>An integrator's step that errs by millimetres in five days at 18 km, s.</summary>
     public double StepSize { get; } = Math.Min(600.0 / Math.Max(gravity.Degree, 60), 10) * (gravity.Degree <= 25 ? 2 : 1);
 
-    public static Cartesian ToMoonFixed(double time, Cartesian inertial)
-    {
-        Elementary.SinCos(Moon.RotationRate * time, out double sin, out double cos);
-        return inertial.TurnedAboutZ(-sin, cos);
-    }
-
     public Cartesian Acceleration(double time, Cartesian position)
     {
         Elementary.SinCos(Moon.RotationRate * time, out double sin, out double cos);
