@@ -25,7 +25,7 @@ internal sealed partial class Chart
     public Chart(string heading, string xLabel, string yLabel)
     {
         (Heading, _xLabel, _yLabel) = (heading, xLabel, yLabel);
-        _model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 0, LegendItemSpacing = 20 });
+        _model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 0, LegendItemSpacing = 14 });
     }
 
     public string Heading { get; }
@@ -50,16 +50,8 @@ internal sealed partial class Chart
     /// <summary>White dots with a black edge, which show on a <see cref="Map"/>.</summary>
     public void Mark(string? name, IEnumerable<(double X, double Y)> points, double size = 5) => Dots(name, [.. points.Select(Point)], size, OxyColors.White, OxyColors.Black);
 
-    public void Bars(string? name, IEnumerable<(double From, double To, double Height)> bars)
-    {
-        var series = new RectangleBarSeries { Title = name, FillColor = NextColour(), StrokeColor = OxyColors.White };
-        foreach ((double from, double to, double height) in bars)
-        {
-            series.Items.Add(new RectangleBarItem(from, 0, to, height));
-        }
-
-        _model.Series.Add(series);
-    }
+    /// <summary>Makes the x axis reach over a span, whatever is drawn in it.</summary>
+    public void Span(double from, double to) => Dots(null, [new(from, 0), new(to, 0)], 0, OxyColors.Transparent, OxyColors.Undefined);
 
     /// <summary>Shades a span of x.</summary>
     public void Band(double from, double to) =>
@@ -142,9 +134,16 @@ internal sealed partial class Chart
 
     private OxyColor NextColour() => Colours[_coloursUsed++ % Colours.Length];
 
-    /// <summary>OxyPlot measures text in points, and then lays it out as if they were pixels.</summary>
+    /// <summary>
+    /// OxyPlot measures text in points, and then lays it out as if they were pixels. It also cuts a legend to the width
+    /// measured, so that must allow for DejaVu Sans, which a Linux with no Arial uses and which is up to a fifth wider.
+    /// </summary>
     private sealed class PixelMeasurer() : PdfRenderContext(Width, Height, OxyColors.White)
     {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => base.MeasureText(text, fontFamily, fontSize * 96 / 72, fontWeight);
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+        {
+            OxySize size = base.MeasureText(text, fontFamily, fontSize * 96 / 72, fontWeight);
+            return new(1.2 * size.Width, size.Height);
+        }
     }
 }

@@ -31,8 +31,8 @@ internal sealed class Page(string? title, bool isReport)
         _blocks.Add(new FactList([.. given]));
     }
 
-    /// <summary>A table, which is read once. Of a long one only the ends are kept.</summary>
-    public void Table(string heading, string[] columns, IEnumerable<string[]> rows)
+    /// <summary>A table, which is read once. Of a long one only the ends are kept, and <paramref name="whole"/> is the option that gives the rest.</summary>
+    public void Table(string heading, string[] columns, IEnumerable<string[]> rows, string whole = "--json")
     {
         int keptAtEachEnd = isReport ? 100 : 16;
         List<string[]> head = [];
@@ -51,7 +51,7 @@ internal sealed class Page(string? title, bool isReport)
         }
 
         string[][] gap = leftOut == 0 ? [] : [[.. columns.Select(_ => "…")]];
-        _blocks.Add(new Listing(leftOut == 0 ? heading : $"{heading} ({leftOut} rows left out; --json has them all)", columns, [.. head, .. gap, .. tail]));
+        _blocks.Add(new Listing(leftOut == 0 ? heading : $"{heading} ({leftOut} rows left out; {whole} has them all)", columns, [.. head, .. gap, .. tail]));
     }
 
     /// <summary>A chart. Each axis's label carries its unit. <paramref name="draw"/> runs only for a report.</summary>

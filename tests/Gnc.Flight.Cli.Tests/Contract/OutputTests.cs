@@ -39,6 +39,19 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    public void A_chart_leaves_room_for_its_words_in_the_widest_common_font()
+    {
+        // Chromium sets this label so wide in 12 px DejaVu Sans, which is what a Linux with no Arial falls back to.
+        const string Lane = "implausible_fix hold";
+        const double LaneWidth = 119.2;
+        var chart = new Reports.Chart("", "", "") { Lanes = [Lane] };
+        chart.Line(null, [(0, 0), (1, 0)]);
+        var label = System.Xml.Linq.XElement.Parse(chart.ToSvg()).Descendants().Single(element => !element.HasElements && element.Value == Lane);
+        Assert.Equal("end", (string?)label.Attribute("text-anchor"));
+        Assert.InRange(double.Parse(((string)label.Attribute("transform")!).Split('(', ',')[1], System.Globalization.CultureInfo.InvariantCulture), LaneWidth, 1.5 * LaneWidth);
+    }
+
+    [Fact]
     public void A_table_sets_words_to_the_left_and_numbers_to_the_right_and_keeps_the_ends_of_a_long_list()
     {
         var page = new Reports.Page(null, isReport: false);
