@@ -64,6 +64,9 @@ public sealed class BenchResult
 
     internal IReadOnlyList<(Hold Hold, double Time)> Holds { get; init; } = [];
 
+    /// <summary>Each cause for which the flight program refused to plan or to predict.</summary>
+    internal IReadOnlyList<Status> Refusals { get; init; } = [];
+
     /// <summary>What the flight program said at the last tick.</summary>
     internal Telemetry Telemetry { get; init; }
 

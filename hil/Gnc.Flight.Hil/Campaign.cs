@@ -72,7 +72,7 @@ internal sealed class Campaign(Bench bench, string fingerprint)
         }
         catch (GncException refusal)
         {
-            throw new GncException(refusal.Status, $"seed {seed}: {refusal.Message}");
+            throw new GncException(refusal.Status, $"seed {seed}: {refusal.Message.TrimEnd('.')}.");
         }
 
         SeedResult result = new(SeedResult.CurrentVersion, fingerprint, seed, run.Digest, [.. run.Criteria]);

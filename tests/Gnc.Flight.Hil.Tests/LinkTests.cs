@@ -88,10 +88,10 @@ public sealed class LinkTests : IDisposable
     }
 
     [ProgramFact("sh")]
-    public void A_process_that_ends_is_named_with_its_exit_code()
+    public void A_process_that_ends_is_named_with_its_exit_code_and_its_first_and_last_words()
     {
-        using Target target = Targets.Open("exec:sh -c 'exit 7'");
-        Assert.Contains("exit code 7", Assert.Throws<LinkException>(() => Bench.Run(target)).Message, StringComparison.Ordinal);
+        using Target target = Targets.Open("exec:sh -c 'echo sh: warning: harmless >&2; echo cause >&2; echo R0 >&2; echo R1 >&2; exit 7'");
+        Assert.Contains("exit code 7. cause … R1", Assert.Throws<LinkException>(() => Bench.Run(target)).Message, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -171,7 +171,7 @@ public class ScenarioTests
     [Theory]
     [InlineData("""{"earth": {"density_kgpm3": 5e-12, "drag_area_m2pkg": 0.02}, "formation": {"box_m": [30, 200, 30, 30, 10, 10]}}""")]
     [InlineData("""{"vehicle": {"thrust_n": 0.05}, "thruster": {"min_impulse_ns": 0}}""")]
-    [InlineData("""{"earth": {"density_kgpm3": 0}, "formation": {"chief": {"a_m": 12e6, "e": 0.4, "i_deg": 50}, "duration_s": 60000, "box_m": [15, 150, 15, 15, 10, 10]}}""")]
+    [InlineData("""{"formation": {"chief": {"a_m": 12e6, "e": 0.4, "i_deg": 50}, "duration_s": 60000, "box_m": [15, 150, 15, 15, 10, 10]}}""")]
     public void A_formation_is_kept_in_strong_drag_with_weak_thrust_and_on_an_ellipse(string changes)
     {
         BenchResult result = Missions.Load("formation", changes).Run();
@@ -207,4 +207,14 @@ public class ScenarioTests
     [InlineData("lunar", """{"lunar": {"errors": {"position_m": 1}}}""", "lunar.errors")]
     public void A_bad_scenario_names_its_key(string name, string changes, string named) =>
         Assert.Contains(named, Assert.ThrowsAny<FormatException>(() => Missions.Load(name, changes)).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("formation", """{"formation": {"chief": {"i_deg": 0}}}""", "formation.chief: ")]
+    [InlineData("formation", """{"formation": {"target_roe_m": [1e6, 0, 0, 0, 0, 0]}}""", "target_roe_m: ")]
+    [InlineData("formation", """{"formation": {"chief": {"a_m": 6.8e7, "e": 0.9, "i_deg": 40}}}""", "formation: at ")]
+    [InlineData("prediction", """{"prediction": {"orbit": {"e": 1.5}}}""", "prediction.orbit")]
+    [InlineData("prediction", """{"prediction": {"orbit": {"a_m": 6.45e6}}}""", "earth: the true orbit came below 100 km")]
+    [InlineData("prediction", """{"earth": {"density_kgpm3": 1e-8, "scale_height_m": 1e4, "drag_area_m2pkg": 1}}""", "earth: the true orbit met air too dense")]
+    public void An_orbit_that_cannot_be_flown_names_its_key(string name, string changes, string named) =>
+        Assert.Contains(named, Assert.Throws<Ground.GncException>(() => Missions.Load(name, changes).Run()).Message, StringComparison.Ordinal);
 }

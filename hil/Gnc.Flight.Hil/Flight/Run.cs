@@ -24,6 +24,7 @@ internal sealed class Run
     private readonly Operators _ground;
     private readonly List<byte> _commands = [];
     private readonly List<(Hold Hold, double Time)> _holds = [];
+    private readonly SortedSet<Status> _refusals = [];
     private Telemetry _seen;
     private int _improperBurns;
 
@@ -61,6 +62,7 @@ internal sealed class Run
             Traces = verdict.Traces,
             Strikes = _faults.Strikes,
             Holds = _holds,
+            Refusals = [.. _refusals.Append(verdict.Refusal).Where(status => status != Status.Ok)],
             Telemetry = _seen,
         };
     }
@@ -114,6 +116,7 @@ internal sealed class Run
 
         Narrate(now);
         _holds.AddRange(now.Hold == Hold.None ? [] : [(now.Hold, time)]);
+        _refusals.Add(now.Refusal);
         _seen = now;
     }
 

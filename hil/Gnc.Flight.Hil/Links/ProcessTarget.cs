@@ -10,7 +10,7 @@ internal sealed class ProcessTarget : StreamTarget
 {
     private readonly Process _process;
     private readonly PosixSignalRegistration[] _signals;
-    private string _lastError = "";
+    private string? _firstError, _lastError;
     private bool _disposed;
 
     private ProcessTarget(Process process)
@@ -18,7 +18,7 @@ internal sealed class ProcessTarget : StreamTarget
     {
         _process = process;
         _signals = [.. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal => PosixSignalRegistration.Create(signal, _ => Kill()))];
-        process.ErrorDataReceived += (_, line) => _lastError = string.IsNullOrWhiteSpace(line.Data) ? _lastError : line.Data;
+        process.ErrorDataReceived += (_, line) => Hear(line.Data);
         process.BeginErrorReadLine();
     }
 
@@ -35,7 +35,7 @@ internal sealed class ProcessTarget : StreamTarget
     }
 
     protected override LinkException Closed() =>
-        _process.WaitForExitAsync().Wait(TimeSpan.FromSeconds(1)) ? new($"The target ended with exit code {_process.ExitCode}. {_lastError}".TrimEnd()) : base.Closed();
+        _process.WaitForExitAsync().Wait(TimeSpan.FromSeconds(1)) ? new($"The target ended with exit code {_process.ExitCode}. {_firstError}{_lastError}".TrimEnd()) : base.Closed();
 
     protected override void Dispose(bool disposing)
     {
@@ -48,6 +48,15 @@ internal sealed class ProcessTarget : StreamTarget
         }
 
         base.Dispose(disposing);
+    }
+
+    /// <summary>Some programs give the cause of their end first, as QEMU does before its registers, and some last.</summary>
+    private void Hear(string? line)
+    {
+        if (!string.IsNullOrWhiteSpace(line) && !line.Contains(": warning: ", StringComparison.Ordinal))
+        {
+            (_firstError, _lastError) = _firstError is null ? (line, null) : (_firstError, $" … {line}");
+        }
     }
 
     private void Kill() => _process.Kill(entireProcessTree: true);

@@ -39,7 +39,7 @@ internal sealed class EarthInput
     [Range(2, GravityField.MaxDegree), Description("The true field's degree and order.")]
     public int Degree { get; set; } = 8;
 
-    [JsonPropertyName("density_kgpm3"), Range(0, 1e-8), Description("The air's density at the first mean altitude.")]
+    [JsonPropertyName("density_kgpm3"), Range(0, 1e-8), Description("The air's density at the first mean altitude, or one scale height above the periapsis if that is lower.")]
     public double Density { get; set; }
 
     [Range(1e4, 1e6), Description("The rise in which the density falls by a factor of e.")]

@@ -10,24 +10,35 @@ namespace Gnc.Flight.Hil.Truth;
 /// <summary>A field that turns evenly about z from the inertial axes at t = 0, and an exponential atmosphere that turns with it.</summary>
 internal sealed class Earth(EarthInput input, Func<string, string, string> findFile)
 {
+    /// <summary>More drag than this is re-entry, which the integrator's steps cannot follow, m/s².</summary>
+    private const double MostDrag = 1;
+
     public GravityField Gravity { get; } = Load(input, findFile);
 
     /// <param name="start">The state at t = 0.</param>
-    /// <param name="axis">The radius at which the density is as given, m.</param>
+    /// <param name="orbit">The orbit that the density is given for.</param>
     /// <param name="dragArea">The drag coefficient times the area, over the mass, m²/kg.</param>
     /// <param name="axisRate">A further, steady rate of the semi-major axis, m/s.</param>
-    public Craft Launch(State start, double axis, double dragArea, double axisRate = 0)
+    public Craft Launch(State start, MeanOrbit orbit, double dragArea, double axisRate = 0)
     {
         var sums = new HarmonicSums(Gravity);
-        double power = 0.5 * axisRate * Gravity.Mu / (axis * axis);
+        double power = 0.5 * axisRate * Gravity.Mu / (orbit.A * orbit.A);
+
+        // An eccentric orbit meets the air near its periapsis, which may be hundreds of scale heights below its mean radius.
+        double level = Math.Min(orbit.A, orbit.A * (1 - orbit.Eccentricity()) + input.ScaleHeightM);
         return new Craft(Forces, Math.Min(20, 480.0 / Gravity.Degree), start);
 
         Cartesian Forces(double time, Cartesian position, Cartesian velocity)
         {
             Elementary.SinCos(TesseralTable.EarthRate * time, out double sin, out double cos);
             Cartesian wind = velocity - new Cartesian(0, 0, TesseralTable.EarthRate).Cross(position);
-            double density = position.Norm > Gravity.Radius + 1e5 ? input.Density * Elementary.Exp((axis - position.Norm) / input.ScaleHeightM)
-                : throw new Ground.GncException(Status.PeriapsisTooLow, FormattableString.Invariant($"earth: the true orbit came below 100 km at {time:0} s."));
+            double density = input.Density * Elementary.Exp((level - position.Norm) / input.ScaleHeightM);
+            string? end = position.Norm <= Gravity.Radius + 1e5 ? "came below 100 km" : 0.5 * density * dragArea * wind.Dot(wind) > MostDrag ? "met air too dense to stay in orbit" : null;
+            if (end is not null)
+            {
+                throw new Ground.GncException(Status.PeriapsisTooLow, FormattableString.Invariant($"earth: the true orbit {end} at {time:0} s."));
+            }
+
             return sums.Acceleration(position.TurnedAboutZ(-sin, cos)).TurnedAboutZ(sin, cos) - 0.5 * density * dragArea * wind.Norm * wind + power / velocity.Dot(velocity) * velocity;
         }
     }

@@ -29,7 +29,7 @@ internal sealed class FormationKeeping : Mission
             : Windows.Count > FormationKeeper.MaxWindows ? ("formation.no_burn_windows_s", $"may have at most {FormationKeeper.MaxWindows} in a mission.")
             : scenario.Criteria.GraceS > input.KeepS ? ("criteria.grace_s", "is longer than formation.keep_s, so the box would never be judged.")
             : null;
-        _start = fault is var (key, cause) ? throw new InputException(key, cause) : FormationTruth.States(_problem);
+        _start = fault is var (key, cause) ? throw new InputException(key, cause) : StatesOf(_problem);
 
         // Besides the fixes' errors, mean elements under J2 alone keep the rest of the field's short-period terms.
         double n = Math.Sqrt(_problem.Body.Mu / _problem.Chief.A) / _problem.Chief.A, span = input.InitialRoeM!.Concat(input.TargetRoeM).Max(Math.Abs);
@@ -60,8 +60,26 @@ internal sealed class FormationKeeping : Mission
 
     public override World Begin() => new Pair(
         this,
-        _earth.Launch(_start.Deputy, _problem.Chief.A, _scenario.Earth.DragArea, _input.DragRateMps),
-        _earth.Launch(_start.Chief, _problem.Chief.A, _scenario.Earth.ChiefDragArea));
+        _earth.Launch(_start.Deputy, _problem.Chief, _scenario.Earth.DragArea, _input.DragRateMps),
+        _earth.Launch(_start.Chief, _problem.Chief, _scenario.Earth.ChiefDragArea));
+
+    private static StatePair StatesOf(Reconfiguration problem)
+    {
+        try
+        {
+            return FormationTruth.States(problem);
+        }
+        catch (GncException refusal)
+        {
+            string key = refusal.Status switch
+            {
+                Status.SeparationTooLarge => "initial_roe_m or target_roe_m",
+                Status.TimeTooLong => "duration_s",
+                _ => "chief",
+            };
+            throw new GncException(refusal.Status, $"formation.{key}: {refusal.Message}.");
+        }
+    }
 
     private sealed class Pair(FormationKeeping mission, Craft deputy, Craft chief) : World(deputy, chief)
     {
@@ -72,7 +90,11 @@ internal sealed class FormationKeeping : Mission
         public override void Observe(double time)
         {
             Reconfiguration problem = mission._problem;
-            GncException.ThrowIfRefused(new StatePair { Chief = Chief!.State, Deputy = Own.State }.ToElements(ref problem));
+            if (new StatePair { Chief = Chief!.State, Deputy = Own.State }.ToElements(ref problem) is not Status.Ok and Status refusal)
+            {
+                throw new GncException(refusal, FormattableString.Invariant($"formation: at {time:0} s the true pair could not be judged, as {StatusText.Describe(refusal)}."));
+            }
+
             RelativeElements now = problem.Initial;
             double[] elements = [now.A, now.Lambda, now.Ex, now.Ey, now.Ix, now.Iy];
             _samples.Add((

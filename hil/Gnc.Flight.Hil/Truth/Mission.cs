@@ -43,7 +43,11 @@ internal abstract class World(Craft own, Craft? chief = null)
     public abstract Verdict Judge(MissionClient program, Action<double> digest);
 }
 
-internal sealed record Verdict(Criterion[] Criteria, Trace[] Traces);
+internal sealed record Verdict(Criterion[] Criteria, Trace[] Traces)
+{
+    /// <summary>Why the flight program did not answer what the judge asked of it, or Ok.</summary>
+    public Status Refusal { get; init; }
+}
 
 /// <summary>Lines for a report, against time in seconds.</summary>
 internal sealed record Trace(string Heading, string Label, (string Name, (double Time, double Value)[] Points)[] Lines, params double[] Limits);

@@ -32,13 +32,13 @@ internal sealed class OrbitPredicting(BenchScenario scenario, PredictionMission 
         settings.Transfer(ref wire);
     }
 
-    public override World Begin() => new Satellite(earth.Launch(_start, input.Orbit.A, scenario.Earth.DragArea), input.AheadS, scenario.Criteria.MaxErrorM ?? 1000);
+    public override World Begin() => new Satellite(earth.Launch(_start, input.Orbit.ToOrbit(), scenario.Earth.DragArea), input.AheadS, scenario.Criteria.MaxErrorM ?? 1000);
 
     private static State StateOf(MeanOrbit orbit)
     {
         (State state, J2MeanElements theory) = (default, default);
-        GncException.ThrowIfRefused(theory.ToState(PropagationSettings.Earth, orbit, ref state));
-        return state;
+        Status status = theory.ToState(PropagationSettings.Earth, orbit, ref state);
+        return status == Status.Ok ? state : throw new GncException(status, $"prediction.orbit: {StatusText.Describe(status)}.");
     }
 
     private sealed class Satellite(Craft craft, double ahead, double limit) : World(craft)
@@ -51,10 +51,10 @@ internal sealed class OrbitPredicting(BenchScenario scenario, PredictionMission 
             {
                 predicted = [.. times.Chunk(TimeList.MaxStates).SelectMany(program.Predict)];
             }
-            catch (GncException)
+            catch (GncException refusal)
             {
                 // With no prediction, the craft could be anywhere on its orbit.
-                return new([Criterion.AtMost("prediction_error_m", 2 * Own.State.Position.Norm(), limit)], []);
+                return new([Criterion.AtMost("prediction_error_m", 2 * Own.State.Position.Norm(), limit)], []) { Refusal = refusal.Status };
             }
 
             var errors = new Vector[Samples];

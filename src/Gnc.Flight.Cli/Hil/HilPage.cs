@@ -13,7 +13,9 @@ internal static class HilPage
             ("Verdict", result.Passed ? "passed" : "FAILED"),
             ("Gravity", result.Gravity),
             ("Burns", $"{result.Burns.Length} from {result.Plans} plans, {result.TotalDvMps:0.####} m/s"),
-            ("Faults", result.Faults.Count == 0 ? null : string.Join(", ", result.Faults.Select(fault => $"{fault.Key} ×{fault.Value}"))),
+            ("Faults", Listed(result.Faults)),
+            ("Ticks in a hold", Listed(result.Holds)),
+            ("Refused", result.Refusals is [] ? null : string.Join(", ", result.Refusals)),
             ("Noticed", $"missed burns {result.MissedBurns}, rejected fixes {result.RejectedFixes}, clock jumps {result.ClockJumps}"),
             ("Missed deadlines", result.MissedDeadlines?.ToString()),
             ("Digest", result.Digest));
@@ -37,9 +39,11 @@ internal static class HilPage
 
         if (page.IsReport)
         {
-            page.Table("Log", ["Time (s)", "Event"], result.Log.Select(line => line.Trim().Split(" s  ", 2)));
+            page.Table("Log", ["Time (s)", "Event"], result.Log.Select(line => line.Trim().Split(" s  ", 2)), whole: "--log");
         }
     }
+
+    private static string? Listed(Dictionary<string, int> counts) => counts.Count == 0 ? null : string.Join(", ", counts.Select(count => $"{count.Key} ×{count.Value}"));
 
     private static void DrawTimeline(Chart chart, HilResult result, double unit)
     {
@@ -51,7 +55,7 @@ internal static class HilPage
             ("faults", [.. run.Strikes.Select(strike => (JsonFormat.Name(strike.Kind), strike.Time))]),
         ];
         string[] lanes = chart.Lanes = [.. groups.SelectMany(group => group.Events.Select(happening => happening.Lane)).Prepend("burn").Distinct()];
-        chart.Limit(null, [(0, -0.5), (result.Duration / unit, -0.5)]);
+        chart.Span(0, result.Duration / unit);
         foreach ((string name, (string Lane, double Time)[] events) in groups)
         {
             chart.Points(events.Length > 0 ? name : null, events.Select(happening => (happening.Time / unit, (double)Array.IndexOf(lanes, happening.Lane))), 3);

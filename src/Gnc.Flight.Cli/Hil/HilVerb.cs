@@ -100,7 +100,12 @@ internal sealed class HilResult(Bench bench, BenchResult run, IReadOnlyList<stri
     public int ClockJumps => run.Telemetry.ClockJumps;
 
     /// <summary>How many times each kind of fault struck.</summary>
-    public Dictionary<string, int> Faults => run.Strikes.CountBy(strike => strike.Kind).OrderBy(pair => pair.Key).ToDictionary(pair => JsonFormat.Name(pair.Key), pair => pair.Value);
+    public Dictionary<string, int> Faults => Counts(run.Strikes.Select(strike => strike.Kind));
+
+    /// <summary>How many ticks each kind of hold lasted.</summary>
+    public Dictionary<string, int> Holds => Counts(run.Holds.Select(hold => hold.Hold));
+
+    public string[] Refusals => [.. run.Refusals.Select(status => JsonFormat.Name(status))];
 
     public int? MissedDeadlines => run.MissedDeadlines;
 
@@ -109,6 +114,9 @@ internal sealed class HilResult(Bench bench, BenchResult run, IReadOnlyList<stri
     internal double Duration => bench.Mission.Duration;
 
     internal IReadOnlyList<string> Log => log;
+
+    private static Dictionary<string, int> Counts<T>(IEnumerable<T> kinds)
+        where T : struct, Enum => kinds.CountBy(kind => kind).OrderBy(pair => pair.Key).ToDictionary(pair => JsonFormat.Name(pair.Key), pair => pair.Value);
 }
 
 internal sealed record FiredBurn(int Id, double StartS, double LengthS, double DvMps);

@@ -32,6 +32,24 @@ public sealed class HilTests : IDisposable
     }
 
     [Fact]
+    public void A_run_that_fails_says_what_held_the_program_and_what_it_refused()
+    {
+        const string Short = "'vehicle': {'propellant_kg': 1, 'reserve_kg': 1}";
+        Assert.Equal(["no_fix", "reserve"], Fly(Short).Json["holds"]!.AsObject().Select(hold => hold.Key));
+        Assert.Contains("no_fix ×2, reserve ×", Command.WithInput(Sample.Example("hil", Short), "hil", "-").Output);
+
+        const string Blind = """{"prediction": {"orbit": {"a_m": 7178137, "i_deg": 98}, "duration_s": 600}}""";
+        Assert.Equal("""["too_few_fixes"]""", Command.Scenario("hil", Blind).Json["refusals"]!.ToJsonString());
+        Assert.Matches("Refused +too_few_fixes", Command.WithInput(Blind, "hil", "-").Output);
+
+        const string Weak = """
+            {"formation": {"chief": {"a_m": 7128137, "i_deg": 98}, "initial_roe_m": [0, 0, 0, 300, 0, 300], "target_roe_m": [0, 0, 0, 200, 0, 200],
+             "duration_s": 12000, "box_m": [10, 100, 15, 15, 10, 10], "max_burn_mps": 0.0001}}
+            """;
+        Assert.Equal("""["max_burn_unmet"]""", Command.Scenario("hil", Weak).Json["refusals"]!.ToJsonString());
+    }
+
+    [Fact]
     public void A_link_that_fails_is_a_JUnit_failure_and_the_last_line_of_the_log()
     {
         Fly("", "--target", "exec:./no-such-computer", "--junit", _folder["a.xml"], "--log", _folder["a.log"]).AssertRefused(1, "link_failed", "no-such-computer");
