@@ -25,7 +25,7 @@ internal sealed record Refusal(string Status, string Message, [property: JsonIgn
         AggregateException { InnerException: { } first } => From(first, blame),
         GncException refused => new(
             JsonNamingPolicy.SnakeCaseLower.ConvertName(refused.Status.ToString()),
-            refused.HasOwnMessage || blame is null ? refused.Message : $"{blame(refused.Status)}: {refused.Message}.",
+            refused.HasOwnMessage || blame is null ? refused.Message : $"{(refused.Status == Flight.Status.UnknownRequest ? "--target" : blame(refused.Status))}: {refused.Message}.",
             (int)refused.Status is (>= 70 and < 100) or > 100 ? Cli.ExitCode.NoAnswer : Cli.ExitCode.BadInput),
         InputException input => new(input.Status, input.Message, Cli.ExitCode.BadInput),
         FileFormatException => new("invalid_file", error.Message, Cli.ExitCode.BadInput),

@@ -76,7 +76,8 @@ internal sealed class ReconfigureVerb : ScenarioVerb<ReconfigureScenario, Reconf
     {
         Status.InvalidBody or Status.PerturbationTooStrong => "body",
         Status.TimeTooShort or Status.TimeTooLong => "duration_s",
-        Status.SchemeDoesNotApply or Status.UnknownRequest => "method",
+        Status.SchemeDoesNotApply => "method",
+        Status.UnknownRequest => scenario.Method == ReconfigurationMethod.Optimal ? "--target" : "method or --target",
         Status.NoBurnWindowsUnmet => "no_burn_windows_s",
         Status.MaxBurnUnmet => "max_burn_mps",
         Status.MinBurnUnmet => "min_burn_mps",

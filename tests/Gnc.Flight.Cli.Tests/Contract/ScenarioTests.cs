@@ -45,6 +45,7 @@ public sealed class ScenarioTests : IDisposable
     [InlineData("'target_roe_m': null", "missing_key", "target_roe_m")]
     [InlineData("'Duration_S': 1", "duplicate_key", "duration_s: is given twice")]
     [InlineData("'method': 'optimum'", "invalid_value", "did you mean \"optimal\"?")]
+    [InlineData("'epoch': '2026-02-30T00:00:00Z'", "invalid_value", "epoch: there is no such date")]
     [InlineData("'method': 1", "invalid_value", "method: must be text")]
     [InlineData("'duration_s': '14973'", "invalid_value", "duration_s: must be a number")]
     [InlineData("'duration_s': -1", "out_of_range", "duration_s: must be at least 0")]
