@@ -80,6 +80,30 @@ public sealed partial class HeaderTests : IDisposable
         Assert.Equal(2, lines.Count(words => words[0] == "translation"));
     }
 
+    [NativeFact]
+    public void The_Cortex_M7_library_links_beside_a_C_library_with_no_warning() => Shell.Run(
+        "arm-none-eabi-gcc", "-mcpu=cortex-m7", "-mfpu=fpv5-d16", "-mfloat-abi=hard", "--specs=rdimon.specs", "-Wl,--fatal-warnings", "-I", Native.Include,
+        Repository.File("firmware/native/examples/three_jobs.c"), Native.Built("cortex-m7/libgnc.a"), "-o", _folder["m7"]);
+
+    [NativeFact]
+    public void An_object_that_was_never_started_does_nothing()
+    {
+        string source = _folder.Write("idle.c", """
+            #include <stdio.h>
+            #include "gnc.h"
+            static gnc_planner planner; static gnc_propagator propagator; static gnc_fit fit; static gnc_keeper keeper; static gnc_computer computer;
+            int main(void)
+            {
+                gnc_state state = {{7e6, 0, 0}, {0, 0, 7500}};
+                const uint8_t *reply;
+                printf("%d %d %d %d %d", gnc_planner_step(&planner), gnc_propagator_state(&propagator, 0, &state), gnc_fit_predict(&fit, 0, 0, &state),
+                       gnc_keeper_navigate(&keeper, 0, &state), gnc_computer_receive(&computer, 1, &reply));
+            }
+            """);
+        Shell.Run("gcc", "-I", Native.Include, source, Native.Built("x64/libgnc.a"), "-o", _folder["idle"]);
+        Assert.Equal("13 13 13 13 0", Shell.Run(_folder["idle"]));
+    }
+
     private static string Snake(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
 
     private static IEnumerable<string> Numbers<T>(string prefix)

@@ -25,7 +25,7 @@ public class SizeTests
         string image = Native.Built("mps2-an500-propagator.elf"), symbols = Shell.Run("arm-none-eabi-nm", image);
         Assert.All(["Formation", "Stationkeeping", "Transfers", "Tesseral", "OrbitFit", "FlightProgram", "Theory"], name => Assert.DoesNotContain(name, symbols, StringComparison.Ordinal));
         Assert.Equal(Run(new("propagate"), "host"), Run(new("propagate"), $"qemu:{image}"));
-        Assert.Contains("unknown_request", Run(new("relative"), $"qemu:{image}"), StringComparison.Ordinal);
+        Assert.All(["relative", "reconfigure", "hil"], name => Assert.Contains("""unknown_request","message":"--target: """, Run(new(name), $"qemu:{image}"), StringComparison.Ordinal));
     }
 
     private static string Run(Example example, string target) => Command.Run(example.Verb, example.Path, "--json", "--target", target).Output;

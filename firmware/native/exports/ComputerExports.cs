@@ -13,6 +13,7 @@ internal unsafe struct ComputerExports
     private byte[] _request, _reply;
     private double[] _workspace;
     private Storage _storage;
+    private bool _ready;
 
     [RuntimeExport("gnc_computer_size")]
     internal static int Size() => sizeof(ComputerExports) + 2 * BufferSize + Storage.Size;
@@ -31,12 +32,19 @@ internal unsafe struct ComputerExports
         self->_reply = Memory.Bytes(buffers + BufferSize, FlightComputer.BufferLength);
         self->_storage = Storage.At(buffers + 2 * BufferSize, storage);
         self->_workspace = Memory.Doubles(workspace, workspaceLength);
+        self->_ready = true;
         return Status.Ok;
     }
 
     [RuntimeExport("gnc_computer_receive")]
     internal static int Receive(ComputerExports* self, byte value, byte** reply)
     {
+        // The line may be live before gnc_computer_init has succeeded.
+        if (!self->_ready)
+        {
+            return 0;
+        }
+
         *reply = Memory.Elements(self->_reply);
         return self->_computer.Receive(value, self->_request, self->_reply, self->_workspace, self->_storage);
     }

@@ -254,7 +254,10 @@ int32_t gnc_computer_size(void);
 /* The workspace and storage must outlast the computer, and none of the three may move. Propagation needs a workspace of only 2. */
 gnc_status gnc_computer_init(gnc_computer *computer, int32_t size, double *workspace, int32_t workspace_length, const gnc_storage *storage);
 
-/* Takes one byte from the line. If that ends a request, answers it and returns how many bytes of *reply to send; otherwise 0. */
+/*
+ * Takes one byte from the line. If that ends a request, answers it and returns how many bytes of *reply to send; otherwise 0.
+ * A computer that is still zeroed drops the byte.
+ */
 int32_t gnc_computer_receive(gnc_computer *computer, uint8_t byte, const uint8_t **reply);
 
 /* Whether the ground has asked for a restart: send the reply, then reset the processor or call gnc_computer_init again. */
