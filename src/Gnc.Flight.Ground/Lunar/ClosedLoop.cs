@@ -42,7 +42,7 @@ internal sealed class ClosedLoop
         }
         else
         {
-            (double ex, double ey) = client.ChooseStart(mission.Inclination, mission.Node);
+            (double ex, double ey) = design.FarSightedStart() ?? client.ChooseStart(mission.Inclination, mission.Node);
             start = design.StateAtNode(ex, ey);
         }
 

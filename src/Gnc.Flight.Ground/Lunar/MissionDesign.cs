@@ -67,6 +67,19 @@ internal sealed class MissionDesign
         return orbit - terms[(int)Math.Round(fix.Latitude / (2 * Math.PI) * terms.Length) & (terms.Length - 1)];
     }
 
+    /// <summary>
+    /// The first eccentricity vector of the whole mission's optimum, where a slow drift could outlast the keeper's horizon.
+    /// Null where the keeper chooses better: it alone knows the operators' limits, and terrain forces a translation soon.
+    /// </summary>
+    public (double X, double Y)? FarSightedStart() =>
+        Mission is
+        {
+            Duration: > TranslationPlanner.MaxStages * TranslationPlanner.StageLength, Method: StationkeepingMethod.LeastDv, Region.Kind: not RegionKind.Terrain,
+            MaxBurn: 0, MinCoast: 0, MaxTranslations: 0, WarningTime: 0, NoBurnWindows.Count: 0,
+        }
+        ? new MissionOptimum(Settings, Tables, reserve: Settings.Reserve).BestStart(Mission.Inclination, Mission.Node)
+        : null;
+
     /// <summary>The true state at the ascending node at time 0, for a mean eccentricity vector.</summary>
     public State StateAtNode(double ex, double ey)
     {

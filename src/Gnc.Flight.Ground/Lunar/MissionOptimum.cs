@@ -18,13 +18,14 @@ internal sealed class MissionOptimum
     /// <param name="settings">The mission.</param>
     /// <param name="tables">Its tables.</param>
     /// <param name="rough">Fewer stages, checks and passes: several times quicker, for ranking planes.</param>
-    public MissionOptimum(StationkeepingSettings settings, StationkeepingTables tables, bool rough = false)
+    /// <param name="reserve">How much further inside the region than the margin to keep.</param>
+    public MissionOptimum(StationkeepingSettings settings, StationkeepingTables tables, bool rough = false, double reserve = 0)
     {
         _rough = rough;
         _mostStages = 2 * (int)(settings.Duration / StageLength) + 8;
         _storage = new MemoryStorage([.. tables.Rates.Span, .. tables.Terrain.Span]);
         _workspace = new double[Math.Max(Stage.At(_mostStages), Stationkeeper.WorkspaceLength)];
-        GncException.ThrowIfRefused(_boundary.Open(settings with { Reserve = 0 }, _storage, 0, tables.Rates.Length, tables.Rates.Length, tables.Terrain.Length, _workspace));
+        GncException.ThrowIfRefused(_boundary.Open(settings with { Reserve = reserve }, _storage, 0, tables.Rates.Length, tables.Rates.Length, tables.Terrain.Length, _workspace));
     }
 
     private double StageLength => (_rough ? 3 : 1) * TranslationPlanner.Day;
@@ -53,6 +54,10 @@ internal sealed class MissionOptimum
 
         return 0.5 * Math.Sqrt(_boundary.Table.Mu / _boundary.Table.Axis) * chain.Cost(_workspace);
     }
+
+    /// <summary>The first eccentricity vector of the optimum from a plane; null if the region cannot be held.</summary>
+    public (double X, double Y)? BestStart(double inclination, double node) =>
+        Dv(inclination, node) is null ? null : (_workspace[Stage.At(0) + Stage.X], _workspace[Stage.At(0) + Stage.Y]);
 
     /// <summary>Cuts the mission into stages, about the last solution as far as there is one. Returns their count, or 0.</summary>
     private int Cut(MeanPath from, int solved)

@@ -6,7 +6,7 @@ namespace Gnc.Flight.Stationkeeping;
 /// <summary>How translations are chosen.</summary>
 public enum StationkeepingMethod
 {
-    /// <summary>The least total Δv over the next twelve weeks, with a small charge for each translation.</summary>
+    /// <summary>The least total Δv over the coming months, with a small charge for each translation.</summary>
     LeastDv = 0,
 
     /// <summary>The fewest translations: each goes where the orbit stays inside longest.</summary>

@@ -20,7 +20,7 @@ internal enum Occasion
 }
 
 /// <summary>
-/// Chooses where the next translation goes. For least Δv it cuts the next twelve weeks into stages and finds their
+/// Chooses where the next translation goes. For least Δv it cuts the coming months into stages and finds their
 /// shortest chain, twice, the second time linearised about the first. It then tries first coasts of several lengths
 /// against the rest of that chain, and checks the best in every cell. Greedy is that last check alone, run until no
 /// start holds longer; it is also the fallback.
@@ -31,6 +31,10 @@ internal struct TranslationPlanner
     public const double Day = 86400, StageLength = 3.4 * Day;
 
     private const int LongestCandidate = 8, SolverRounds = 4, StepsPerRound = 6;
+
+    // Stretched stages are three times as long beyond the candidates. There are fewer, to pay for their checks.
+    private const int StretchedStages = 20;
+
     private const double GreedyHorizon = 150 * Day;
 
     // How far the check may move the target.
@@ -53,6 +57,7 @@ internal struct TranslationPlanner
 
     public Occasion Occasion;
 
+    private Pace _pace;
     private Coast _coast;
     private ShortestChain _chain;
     private Phase _phase;
@@ -68,6 +73,14 @@ internal struct TranslationPlanner
         SolveCandidate,
         Check,
         Greedy,
+    }
+
+    /// <summary>How the horizon is cut: into twelve weeks, six or twenty-one.</summary>
+    private enum Pace
+    {
+        Even,
+        Halved,
+        Stretched,
     }
 
     /// <param name="estimate">The latest mean orbit.</param>
@@ -117,7 +130,9 @@ internal struct TranslationPlanner
         _chain.Transfer(ref wire);
         wire.Numbers(ref TargetX, ref TargetY, ref HoldsUntil);
         wire.Numbers(ref _until, ref _bestScore, ref _reach);
-        wire.Flag(ref Moves);
+        int flags = wire.Bounded((Moves ? 1 : 0) + 2 * (int)_pace, 1 + 2 * (int)Pace.Stretched);
+        Moves = (flags & 1) != 0;
+        _pace = (Pace)(flags >> 1);
         Occasion = (Occasion)wire.Bounded((int)Occasion, (int)Occasion.Start);
         _phase = (Phase)wire.Bounded((int)_phase, (int)Phase.Greedy);
         wire.Integers(ref _pass, ref _stage, ref _stages);
@@ -134,15 +149,16 @@ internal struct TranslationPlanner
         _chain.FirstWeight = Occasion == Occasion.Start ? 0 : 1;
         _pass = _stage = _stages = 0;
         Moves = true;
+        _pace = boundary.Settings.Region.Kind != RegionKind.Terrain && boundary.Settings.Duration > From.Time + MaxStages * StageLength ? Pace.Stretched : Pace.Even;
         return boundary.Settings.Method == StationkeepingMethod.Greedy || Occasion == Occasion.Rehearsal ? BeginGreedy(in boundary, w) : BeginStage(in boundary, in From, w);
     }
 
     private Status BeginStage(in Boundary boundary, in MeanPath from, double[] w)
     {
         int at = Stage.At(_stage);
-        bool solved = _stage < _stages;
-        _until = Min(from.Time + StageLength, boundary.Settings.Duration);
-        _coast.Begin(in from, solved ? w[at + Stage.X] : from.Ex, solved ? w[at + Stage.Y] : from.Ey, Stride(in boundary) * (_pass == 0 ? 2 : 1), w);
+        bool solved = _stage < _stages, far = _pace == Pace.Stretched && _stage >= LongestCandidate;
+        _until = Min(from.Time + (far ? 3 : _pace == Pace.Halved ? 0.5 : 1) * StageLength, boundary.Settings.Duration);
+        _coast.Begin(in from, solved ? w[at + Stage.X] : from.Ex, solved ? w[at + Stage.Y] : from.Ey, Stride(in boundary) * (_pass == 0 ? 2 : 1) * (far ? 2 : 1), w);
         _phase = Phase.Forecast;
         return Status.InProgress;
     }
@@ -154,7 +170,7 @@ internal struct TranslationPlanner
         if (held)
         {
             Stage.Store(ref _coast, w, Stage.At(_stage++));
-            if (_stage < MaxStages && _coast.Path.Time < boundary.Settings.Duration)
+            if (_stage < (_pace == Pace.Stretched ? StretchedStages : MaxStages) && _coast.Path.Time < boundary.Settings.Duration)
             {
                 return BeginStage(in boundary, in _coast.Path, w);
             }
@@ -173,6 +189,11 @@ internal struct TranslationPlanner
 
     private Status EndForecast(in Boundary boundary, in Schedule schedule, double[] w)
     {
+        if (_pass == 0 && boundary.Settings.Region.Kind is RegionKind.Circle or RegionKind.Altitude)
+        {
+            Repace(in boundary, w);
+        }
+
         _stage = 0;
         if (++_pass < (Occasion == Occasion.Start ? 3 : 2))
         {
@@ -192,6 +213,20 @@ internal struct TranslationPlanner
         _bestScore = double.MaxValue;
         BeginFirstCoast(in boundary, Stride(in boundary), w);
         return NextCandidate(in boundary, in schedule, w);
+    }
+
+    /// <summary>The faster e must be moved across a circle, the finer the stages must be to place the jumps well, and the less a far horizon matters.</summary>
+    private void Repace(in Boundary boundary, double[] w)
+    {
+        double jumpPerStage = _chain.Cost(w) * StageLength / (_coast.Path.Time - From.Time), radius = boundary.Radius(boundary.Table.Axis);
+        if (jumpPerStage > 0.125 * radius)
+        {
+            bool fast = jumpPerStage > 0.5 * radius && boundary.Settings.Region.Kind == RegionKind.Circle;
+
+            // Only stages that keep their times can guide the next pass.
+            _stages = fast ? 0 : _pace == Pace.Stretched ? Min(_stages, LongestCandidate) : _stages;
+            _pace = fast ? Pace.Halved : Pace.Even;
+        }
     }
 
     /// <summary>Lengthens the first coast to the end of the next stage that meets the limits.</summary>

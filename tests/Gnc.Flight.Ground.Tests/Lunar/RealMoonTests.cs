@@ -53,6 +53,26 @@ public sealed class RealMoonTests(Xunit.Abstractions.ITestOutputHelper output)
         Assert.Equal(68.6, flight.OptimumDv!.Value, 1.0);
     }
 
+    // A drift that takes months to cross the circle, and one that crosses it within a stage.
+    [DataTheory(Field)]
+    [InlineData(50e3, 330, 93.4, 0.0186, 200)]
+    [InlineData(40e3, 10, 5, 0.008, 30)]
+    [Trait("Category", "Long")]
+    public void The_slowest_and_fastest_drifts_cost_within_a_tenth_of_the_optimum(double altitude, double node, double inclination, double radius, double days)
+    {
+        LunarFlight flight = (Lro(node, inclination) with { Altitude = altitude, Duration = days * Day, Region = new() { EMax = radius } }).Fly();
+        Assert.Equal(0, flight.Violations);
+        Assert.InRange(flight.TotalDv / flight.OptimumDv!.Value, 0.9, 1.1);
+    }
+
+    [DataFact(Field)]
+    [Trait("Category", "Long")]
+    public void A_start_that_holds_beyond_the_horizon_is_found()
+    {
+        LunarFlight flight = (Lro(40, 85) with { Duration = 240 * Day, Region = new() { EMax = 0.018 } }).Fly();
+        Assert.Equal((0, 0), (flight.Violations, flight.Translations));
+    }
+
     [DataFact(Field, Heights)]
     [Trait("Category", "Long")]
     public void BINAR_clears_the_terrain_for_33_mps()
