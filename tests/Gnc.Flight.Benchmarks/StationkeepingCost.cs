@@ -1,5 +1,3 @@
-using Gnc.Flight.Ground.Frames;
-using Gnc.Flight.Ground.Gravity;
 using Gnc.Flight.Ground.Lunar;
 using Gnc.Flight.Hil.Links;
 using Gnc.Flight.Onboard;
@@ -20,30 +18,12 @@ internal sealed class StationkeepingCost : Study
             foreach (StationkeepingMethod method in Enum.GetValues<StationkeepingMethod>())
             {
                 var design = new MissionDesign(mission with { Method = method, Duration = 365 * 86400 });
-                IReadOnlyList<RequestCost> costs = Replan(design);
+                using MeteredEmulator emulator = StartEmulator();
+                IReadOnlyList<RequestCost> costs = LunarReplanning.Costs(design, emulator);
                 long[] slices = [.. costs.Where(cost => cost.Operation == (int)StationkeepingOperation.Step).Select(cost => cost.Instructions)];
                 long fix = costs.Where(cost => cost.Operation == (int)StationkeepingOperation.Navigate).Max(cost => cost.Instructions);
                 Console.WriteLine($"| {name} | {method} | {slices.Sum():N0} | {slices.Max():N0} | {fix:N0} | {design.Tables.Rates.Length + 8 * Stationkeeper.WorkspaceLength:N0} | {design.Tables.Terrain.Length:N0} |");
             }
         }
-    }
-
-    /// <summary>Starts just outside the region, and counts each slice, with its frame, until a burn is listed.</summary>
-    private static IReadOnlyList<RequestCost> Replan(MissionDesign design)
-    {
-        using MeteredEmulator emulator = StartEmulator();
-        var client = new StationkeepingClient(new Ground.Link.FlightClient(emulator)) { SlicesPerFrame = 1 };
-        client.Start(design);
-        emulator.TakeCosts();
-        Orbits.State start = design.StateAtNode(design.Atlas.Fit.Centre.X, design.Atlas.Fit.Centre.Y + 0.0115);
-        OrbitIntegrator truth = new LunarTruth(design.Mission.Gravity, false).Start(start.Position.ToCartesian(), start.Velocity.ToCartesian());
-        for (double time = 0; client.NextBurn is null; time += design.Mission.Period / 12)
-        {
-            (Cartesian position, Cartesian velocity) = truth.AdvanceTo(time);
-            client.Navigate([(time, ClosedLoop.ToState(position, velocity))]);
-            client.Settle();
-        }
-
-        return emulator.TakeCosts();
     }
 }
