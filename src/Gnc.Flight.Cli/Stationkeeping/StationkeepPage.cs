@@ -100,7 +100,7 @@ internal static class StationkeepPage
         chart.Line("Spent", [.. steps, (end, steps[^1].Y)]);
         if (result.OptimumDvMps is { } optimum)
         {
-            chart.Limit("Whole-mission optimum", [(0, optimum), (end, optimum)]);
+            chart.Limit("Optimum", [(0, optimum), (end, optimum)]);
         }
 
         foreach ((double from, double to) in result.Mission.NoBurnWindows)
