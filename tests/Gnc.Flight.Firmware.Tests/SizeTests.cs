@@ -28,5 +28,17 @@ public class SizeTests
         Assert.All(["relative", "reconfigure", "hil"], name => Assert.Contains("""unknown_request","message":"--target: """, Run(new(name), $"qemu:{image}"), StringComparison.Ordinal));
     }
 
+    [NativeTheory]
+    [InlineData("schemes", "schemes adds nothing without formation.")]
+    [InlineData("mission propagation", "mission adds nothing without formation or stationkeeping or prediction.")]
+    [InlineData("--no-frames formation lambert", "lambert is reached only through frames")]
+    public void A_service_that_a_library_could_not_serve_is_refused(string words, string cause)
+    {
+        using var folder = new ScratchFolder();
+        string said = Shell.Run("bash", ["-c", """bash "$@" 2>&1; echo "exit $?" """, "-", Repository.File("firmware/native/build"), "library", "x64", folder.Root, .. words.Split(' ')]);
+        Assert.Contains(cause, said, StringComparison.Ordinal);
+        Assert.EndsWith("exit 2\n", said, StringComparison.Ordinal);
+    }
+
     private static string Run(Example example, string target) => Command.Run(example.Verb, example.Path, "--json", "--target", target).Output;
 }
