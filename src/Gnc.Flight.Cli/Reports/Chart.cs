@@ -142,7 +142,8 @@ internal sealed partial class Chart
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
         {
-            OxySize size = base.MeasureText(text, fontFamily, fontSize * 96 / 72, fontWeight);
+            // Its fonts give Greek letters no width.
+            OxySize size = base.MeasureText(string.Concat(text.Select(letter => char.IsAscii(letter) ? letter : 'n')), fontFamily, fontSize * 96 / 72, fontWeight);
             return new(1.2 * size.Width, size.Height);
         }
     }
