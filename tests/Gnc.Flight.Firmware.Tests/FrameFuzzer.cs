@@ -20,10 +20,11 @@ internal sealed class FrameFuzzer(int seed)
     private readonly Random _random = new(seed);
     private int _sequence;
 
-    /// <summary>The requests of each conversation, unstuffed.</summary>
+    /// <summary>The requests of each conversation, unstuffed. An example that runs only on the ground has none, and is left out.</summary>
     public static IReadOnlyList<List<byte[]>> Conversations => field ??=
     [
-        .. Example.All.Select(example => Overhear(computer => Cli.Tool.Run([example.Verb, example.Path, "--json"], new(Stream.Null, Stream.Null, TextWriter.Null) { Target = computer }))),
+        .. Example.All.Select(example => Overhear(computer => Cli.Tool.Run([example.Verb, example.Path, "--json"], new(Stream.Null, Stream.Null, TextWriter.Null) { Target = computer })))
+            .Where(requests => requests.Count > 0),
         Overhear(Predict),
         Overhear(computer => Bench.Load(Repository.File("hil/scenarios/lunar-faults.json")).Run(computer)),
         Overhear(computer => Bench.Load(Repository.File("hil/scenarios/formation-operators.json")).Run(computer)),
