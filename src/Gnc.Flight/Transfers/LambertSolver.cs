@@ -75,15 +75,17 @@ public struct LambertSolver
         double focus = _curve.Arc.Focus;
         _curve.Arc.Focus = 0;
         double excess = _curve.LogTime(0) - goal;
-        if (!Seek(goal, 0, excess, excess > 0 ? 1 : -1))
+
+        // A bracket counts zero as positive, so a start that is exactly on the root must march towards shorter times.
+        if (!Seek(goal, 0, excess, excess >= 0 ? 1 : -1))
         {
-            return excess > 0 ? Status.TimeTooShort : Status.TimeTooLong;
+            return excess >= 0 ? Status.TimeTooShort : Status.TimeTooLong;
         }
 
         _curve.Arc.Focus = focus;
         _curve.Start();
         double start = _root.X, logTime = _curve.LogTime(start);
-        if (logTime == TransferCurve.None || !Seek(goal, start, logTime - goal, logTime > goal ? 0.01 : -0.01))
+        if (logTime == TransferCurve.None || !Seek(goal, start, logTime - goal, logTime >= goal ? 0.01 : -0.01))
         {
             return Failure();
         }

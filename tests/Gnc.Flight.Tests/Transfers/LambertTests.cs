@@ -134,6 +134,19 @@ public sealed class LambertTests
         Assert.InRange(Distance(solution.Arrival, new(-3312.5, -4196.6, -385.29)), 0, 0.1);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-20)]
+    public void A_transfer_is_found_where_Keplers_answer_is_already_exact(double j2)
+    {
+        var random = new Random(9);
+        for (int k = 0; k < 30; k++)
+        {
+            LambertProblem problem = Ellipse(random, 0).Problem;
+            Assert.Single(Solved(problem with { Body = problem.Body with { J2 = j2 } }, 0.01));
+        }
+    }
+
     [Fact]
     public void What_is_outside_the_theory_is_refused_by_name()
     {
