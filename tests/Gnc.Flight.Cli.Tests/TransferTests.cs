@@ -67,7 +67,7 @@ public sealed class TransferTests
 
     [Theory]
     [InlineData("lambert", Ends + """, "duration_s": 14000, "revolutions": 2""", 1, "time_too_short", "duration_s: with revolutions = 2 the quickest transfer takes 14025.")]
-    [InlineData("lambert", Ends + """, "duration_s": 600, "retrograde": true""", 2, "periapsis_too_low", "from_m")]
+    [InlineData("lambert", Ends + """, "duration_s": 600, "retrograde": true""", 2, "periapsis_too_low", "from_m, to_m and duration_s: the transfer's conic comes within 2497 km")]
     [InlineData("lambert", Ends + """, "duration_s": 600, "body": {"j2": -0.01}""", 2, "invalid_body", "body.j2")]
     [InlineData("lambert", """ "from_m": [7e6, 0, 0], "to_m": [-8e6, 0, 0], "duration_s": 3000""", 2, "transfer_plane_undefined", "from_m and to_m")]
     [InlineData("shape", Orbits, 2, "missing_key", "duration_s")]

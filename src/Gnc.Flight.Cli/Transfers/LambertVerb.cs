@@ -49,6 +49,12 @@ internal sealed class LambertVerb : ScenarioVerb<LambertScenario, LambertResult>
         {
             throw new GncException(refusal.Status, $"duration_s: with revolutions = {problem.Revolutions} the quickest transfer takes {Math.Ceiling(1000 * least) / 1000:F3} s.");
         }
+        catch (GncException refusal) when (refusal.Status == Status.PeriapsisTooLow && problem.Body.J2 > 0)
+        {
+            double lowest = VintiArc.LeastPeriapsis * problem.Body.Radius * Math.Sqrt(problem.Body.J2);
+            throw new GncException(refusal.Status, $"from_m, to_m and duration_s: the transfer's conic comes within {lowest / 1000:F0} km of the centre, where Vinti's series fail, "
+                + "even if the craft stops short of there. A body.j2 of 0 gives Kepler's answer.");
+        }
 
         // A transfer in another plane can be quicker than the usual pair's least time, which then is no least at all.
         return new(problem, rows, LeastTime(problem, context) is { } time && time <= problem.Duration * (1 + 1e-12) ? time : null);
