@@ -33,6 +33,15 @@ public sealed class StationkeepTests
     }
 
     [Fact]
+    public void A_flight_that_leaves_its_region_is_warned_of()
+    {
+        // At 50 km a circle takes 1,656 m/s, so this starts with e near 0.012.
+        Command run = Fly($$""" "initial_state": {"position_m": [1765900, 0, 0], "velocity_mps": [0, 0, 1676.3]}, {{Circle}}""");
+        Assert.NotEqual(0, (int)run.Json["violations"]!);
+        Assert.Contains("outside its region", run.Error);
+    }
+
+    [Fact]
     [Trait("Category", "Long")]
     public void A_written_plan_starts_another_flight_and_a_written_trajectory_meets_every_burn()
     {

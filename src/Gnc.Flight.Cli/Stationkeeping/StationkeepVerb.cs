@@ -64,6 +64,11 @@ internal sealed class StationkeepVerb : ScenarioVerb<StationkeepScenario, Statio
 
         var design = new MissionDesign(mission);
         LunarFlight flight = context.Terminal.WithProgress("Flying", progress => ClosedLoop.Fly(design, context.Target, progress));
+        if (flight.Violations > 0)
+        {
+            context.Terminal.Warn($"The flight was outside its region on {flight.Violations} of its orbits.");
+        }
+
         WriteTables(folder, design.Tables);
         string field = $"Flown in {mission.Gravity.Name}, to degree {mission.Gravity.Degree}.";
         if (output is { WantsPlan: true })
