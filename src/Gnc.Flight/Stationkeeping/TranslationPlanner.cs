@@ -142,6 +142,9 @@ internal struct TranslationPlanner
     /// <summary>Cells between the checks of a forecast. Each terrain height covers two cells.</summary>
     private static int Stride(in Boundary boundary) => boundary.Settings.Region.Kind == RegionKind.Terrain ? 2 : 4;
 
+    /// <summary>Whether the region is a circle in e. The others are narrow in places, where a long stage would lose too many starts.</summary>
+    private static bool IsRound(in Boundary boundary) => boundary.Settings.Region.Kind is RegionKind.Circle or RegionKind.Altitude;
+
     private Status Open(in Boundary boundary, double[] w)
     {
         _chain.FromX = TargetX = From.Ex;
@@ -149,7 +152,7 @@ internal struct TranslationPlanner
         _chain.FirstWeight = Occasion == Occasion.Start ? 0 : 1;
         _pass = _stage = _stages = 0;
         Moves = true;
-        _pace = boundary.Settings.Region.Kind != RegionKind.Terrain && boundary.Settings.Duration > From.Time + MaxStages * StageLength ? Pace.Stretched : Pace.Even;
+        _pace = IsRound(in boundary) && boundary.Settings.Duration > From.Time + MaxStages * StageLength ? Pace.Stretched : Pace.Even;
         return boundary.Settings.Method == StationkeepingMethod.Greedy || Occasion == Occasion.Rehearsal ? BeginGreedy(in boundary, w) : BeginStage(in boundary, in From, w);
     }
 
@@ -189,7 +192,7 @@ internal struct TranslationPlanner
 
     private Status EndForecast(in Boundary boundary, in Schedule schedule, double[] w)
     {
-        if (_pass == 0 && boundary.Settings.Region.Kind is RegionKind.Circle or RegionKind.Altitude)
+        if (_pass == 0 && IsRound(in boundary))
         {
             Repace(in boundary, w);
         }
