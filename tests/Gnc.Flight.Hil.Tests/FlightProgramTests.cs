@@ -140,16 +140,31 @@ public sealed class FlightProgramTests : IDisposable
         Assert.Equal(MissionKind.Formation, _program.Now.Mission);
     }
 
+    [Theory]
+    [InlineData(900)]
+    [InlineData(15)]
+    [InlineData(10)]
+    [InlineData(1)]
+    [InlineData(-3)]
+    [InlineData(-100)]
+    public void A_clock_that_stays_wrong_holds_until_the_ground_trusts_it(double jump)
+    {
+        Load();
+        FlyUntil(_ => _time > 600);
+        Assert.Equal(Hold.ClockJump, FlyUntil(_ => _time > 6000, Wrong).Hold);
+        _program.Command(MissionOperation.TrustClock);
+        Assert.Equal(1, FlyUntil(now => now.Hold == Hold.None, Wrong).ClockJumps);
+
+        Tick Wrong(Tick tick) => tick with { Time = tick.Time + jump, FixTime = tick.FixTime + jump };
+    }
+
     [Fact]
-    public void A_clock_that_stays_wrong_holds_until_the_ground_trusts_it()
+    public void One_fix_with_a_wrong_time_is_not_a_jump_of_the_clock()
     {
         Load();
         FlyUntil(now => now.Plan == 1);
-        Assert.Equal(Hold.ClockJump, FlyUntil(_ => _time > 4000, Late).Hold);
-        _program.Command(MissionOperation.TrustClock);
-        Assert.Equal(1, FlyUntil(now => now.Hold == Hold.None, Late).ClockJumps);
-
-        static Tick Late(Tick tick) => tick with { Time = tick.Time + 900, FixTime = tick.FixTime + 900 };
+        Assert.Equal(Hold.ImplausibleFix, FlyUntil(now => now.Hold != Hold.None, tick => tick with { FixTime = tick.FixTime - 3 }).Hold);
+        Assert.Equal(0, FlyUntil(now => now.Hold == Hold.None).ClockJumps);
     }
 
     [Fact]

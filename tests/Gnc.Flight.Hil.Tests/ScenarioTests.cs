@@ -106,6 +106,27 @@ public class ScenarioTests
         Assert.Equal([Hold.NoFix, Hold.StaleFix, Hold.ImplausibleFix, Hold.ClockJump], result.Holds.Select(hold => hold.Hold).Distinct().Order());
     }
 
+    [Theory]
+    [InlineData(-200)]
+    [InlineData(20)]
+    public void A_clock_that_slips_by_less_than_a_tick_delays_the_burn_until_it_is_put_right(int jump)
+    {
+        int from = (int)Missions.Load("lunar").Run().Burns[0].Start - 3000;
+        BenchResult result = Missions.Load("lunar", $$"""{"faults": [{"kind": "clock_jump", "at_s": {{from}}, "duration_s": 6000, "jump_s": {{jump}}}]}""").Run();
+        result.MustPass();
+        Assert.Contains(result.Holds, hold => hold.Hold == Hold.ClockJump);
+        Assert.True(result.Burns[0].Start > from + 6000);
+    }
+
+    // With this seed the first sound fixes after the jump disagree with the last trusted one.
+    [Fact]
+    public void A_clock_that_is_put_right_ends_the_hold_although_the_last_trusted_fix_was_poor() =>
+        Assert.DoesNotContain(Missions.Load("prediction-faults", """{"seed": 47}""").Run().Holds, hold => hold.Hold == Hold.ClockJump && hold.Time > 66000);
+
+    [Fact]
+    public void A_lunar_scenario_refuses_the_Earths_forces() =>
+        Assert.StartsWith("earth", Assert.Throws<Ground.Scenarios.InputException>(() => Missions.Load("lunar", """{"earth": {"degree": 4}}""")).Message, StringComparison.Ordinal);
+
     [Fact]
     public void A_plan_that_would_touch_the_reserve_is_not_begun()
     {

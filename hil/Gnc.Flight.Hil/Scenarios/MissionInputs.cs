@@ -31,7 +31,7 @@ internal sealed class PredictionMission
     public double AheadS { get; set; } = 86400;
 }
 
-internal sealed class EarthInput
+internal sealed record EarthInput
 {
     [Description("An ICGEM file of the true field. Without one it is EGM2008 to degree 8.")]
     public string? GravityFile { get; set; }

@@ -49,12 +49,8 @@ internal partial struct FlightProgram
 
     private void Observe(double[] w)
     {
-        if (_navigation.Jumps(_tick.Time, in _vehicle))
-        {
-            // The thruster goes by the same clock, and would start at the wrong place.
-            _now.BurnStands = false;
-            _now.ClockJumps++;
-        }
+        int doubt = _navigation.ClockDoubt;
+        bool jumped = _navigation.Jumps(_tick.Time, in _vehicle);
 
         // A fix from within a burn fits neither the orbit before it nor the one after.
         ref BurnCommand burn = ref _now.Burn;
@@ -75,7 +71,10 @@ internal partial struct FlightProgram
             _now.RejectedFixes += _navigation.Rejected && _navigation.Trusted.Count > 0 ? 1 : 0;
         }
 
-        _now.BurnStands &= _burnOpen && _tick.Time <= burn.End;
+        // The thruster goes by the same clock, and after a jump would start at the wrong place.
+        jumped |= _navigation.ClockDoubt > doubt;
+        _now.ClockJumps += jumped ? 1 : 0;
+        _now.BurnStands &= _burnOpen && !jumped && _tick.Time <= burn.End;
         _now.Hold = _unsaved ? Hold.StorageFailed : _navigation.Judge(in _vehicle);
     }
 

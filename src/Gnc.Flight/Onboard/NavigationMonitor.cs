@@ -13,6 +13,9 @@ internal struct NavigationMonitor
     /// <summary>How many sound fixes in a row restore trust.</summary>
     private const int Run = 3;
 
+    /// <summary>The count of a run of fixes that are on the trusted orbit at the wrong times.</summary>
+    private const int Slipped = Run + 1;
+
     /// <summary>The share of gravity that the two-body orbit may lack.</summary>
     private const double Perturbation = 0.004;
 
@@ -66,9 +69,18 @@ internal struct NavigationMonitor
             return false;
         }
 
-        if (!Agrees(in Trusted, time, in state, dv, in vehicle))
+        // The gate about the trusted fix widens with its age, and would let in a clock that has stayed wrong.
+        int run = Agrees(in _rival, time, in state, dv, in vehicle) ? _rival.Count + 1 : 1;
+        bool slipped = run > Slipped && ClockDoubt > 0;
+        if (slipped || !Agrees(in Trusted, time, in state, dv, in vehicle))
         {
-            Follow(ref _rival, Agrees(in _rival, time, in state, dv, in vehicle) ? _rival.Count + 1 : 1, time, in state);
+            if (run == 2 && HasSlipped(time, in state, dv, in vehicle))
+            {
+                slipped = true;
+                ClockDoubt = Run;
+            }
+
+            Follow(ref _rival, slipped ? Slipped : Min(run, Run), time, in state);
 
             // A run that follows a jump of the clock may be wrong in its times alone, so it is not enough.
             if (_rival.Count < Run || (ClockDoubt > 0 && Trusted.Count > 0))
@@ -77,7 +89,7 @@ internal struct NavigationMonitor
             }
         }
 
-        Follow(ref Trusted, 1, time, in state);
+        Follow(ref Trusted, time - Trusted.Time <= vehicle.MaxTickGap ? 2 : 1, time, in state);
         ClockDoubt = Max(ClockDoubt - 1, 0);
         _rival.Count = 0;
         Rejected = false;
@@ -103,11 +115,26 @@ internal struct NavigationMonitor
 
     private readonly void Follow(ref Track track, int count, double time, in State state)
     {
-        track.Count = Min(count, Run);
+        track.Count = count;
         track.Time = time;
         _conic.ToElements(in state, ref track.Orbit);
     }
 
+    /// <summary>Whether a fix that has just failed to agree with a recent trusted one would agree at another time.</summary>
+    private bool HasSlipped(double time, in State state, double dv, in Vehicle vehicle)
+    {
+        // A fix that was trusted after a gap passed a wide gate, and may itself be the one that is out of place.
+        bool agrees = false, recent = Trusted.Count > 1 && time - Trusted.Time <= Run * vehicle.MaxTickGap;
+        for (int step = 0; step < 3 && recent && !agrees; step++)
+        {
+            time -= Clamp(_state.Position.Dot(in state.Velocity) / (1 + state.Velocity.Dot(in state.Velocity)), -vehicle.MaxTickGap, vehicle.MaxTickGap);
+            agrees = Agrees(in Trusted, time, in state, dv, in vehicle);
+        }
+
+        return agrees;
+    }
+
+    /// <summary>Leaves the track's state less the fix in <see cref="_state"/>.</summary>
     private bool Agrees(in Track track, double time, in State state, double dv, in Vehicle vehicle)
     {
         if (track.Count == 0 || time <= track.Time)
