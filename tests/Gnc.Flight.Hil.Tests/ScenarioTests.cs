@@ -130,10 +130,10 @@ public class ScenarioTests
     [Fact]
     public void A_plan_that_would_touch_the_reserve_is_not_begun()
     {
-        // The first translation takes 0.2 kg and the second 0.1 kg.
-        BenchResult result = Missions.Load("lunar", """{"vehicle": {"reserve_kg": 4.72}}""").Run();
+        // The mission's two translations leave 4.72 kg, so this reserve refuses the second. A smaller one may follow.
+        BenchResult result = Missions.Load("lunar", """{"vehicle": {"reserve_kg": 4.74}}""").Run();
         Assert.Equal(0, result.Burns.Count % 2);
-        Assert.InRange(result.Value("propellant_kg"), 4.72, 4.82);
+        Assert.InRange(result.Value("propellant_kg"), 4.74, 4.84);
         Assert.Contains(result.Holds, hold => hold.Hold == Hold.Reserve);
     }
 

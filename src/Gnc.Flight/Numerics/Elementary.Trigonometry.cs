@@ -56,9 +56,6 @@ internal static partial class Elementary
         cos = (quadrant & 1) == 0 ? c : -s;
     }
 
-    /// <summary>The arctangent of any number.</summary>
-    public static double Atan(double x) => Atan2(x, 1);
-
     /// <summary>The direction of (x, y), in (−π, π]; 0 at the origin. Within 1 ulp for sizes from 1e-140 to 1e140.</summary>
     public static double Atan2(double y, double x)
     {

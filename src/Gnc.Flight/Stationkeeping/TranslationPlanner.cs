@@ -43,6 +43,9 @@ internal struct TranslationPlanner
     // What a coast is charged for the translations that its length implies, as a jump in e: this over its length.
     private const double Charge = 0.006 * Day;
 
+    // In a smaller circle both the jumps and the coasts shrink, so the charge falls as the square of its radius.
+    private const double FullChargeRadius = 0.01;
+
     // A jump made before it is needed must be this large.
     private const double LeastEarlyJump = 4e-4;
 
@@ -160,7 +163,10 @@ internal struct TranslationPlanner
     {
         int at = Stage.At(_stage);
         bool solved = _stage < _stages, far = _pace == Pace.Stretched && _stage >= LongestCandidate;
-        _until = Min(from.Time + (far ? 3 : _pace == Pace.Halved ? 0.5 : 1) * StageLength, boundary.Settings.Duration);
+
+        // Fine stages grow finer near the mission's end, where a few jumps are the whole cost.
+        double fine = Clamp((boundary.Settings.Duration - From.Time) / (LongestCandidate * StageLength), 0.125, 0.5);
+        _until = Min(from.Time + (far ? 3 : _pace == Pace.Halved ? fine : 1) * StageLength, boundary.Settings.Duration);
         _coast.Begin(in from, solved ? w[at + Stage.X] : from.Ex, solved ? w[at + Stage.Y] : from.Ey, Stride(in boundary) * (_pass == 0 ? 2 : 1) * (far ? 2 : 1), w);
         _phase = Phase.Forecast;
         return Status.InProgress;
@@ -266,7 +272,8 @@ internal struct TranslationPlanner
 
     private Status Score(in Boundary boundary, in Schedule schedule, double[] w)
     {
-        double score = _chain.Cost(w) + (_until < boundary.Settings.Duration ? Charge / (_until - From.Time) : 0);
+        double size = boundary.Settings.Region.Kind == RegionKind.Circle ? Min(boundary.Settings.Region.EMax / FullChargeRadius, 1) : 1;
+        double score = _chain.Cost(w) + (_until < boundary.Settings.Duration ? size * size * Charge / (_until - From.Time) : 0);
         if (score < _bestScore)
         {
             _bestScore = score;

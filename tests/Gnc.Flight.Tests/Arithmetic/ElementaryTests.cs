@@ -79,7 +79,7 @@ public class ElementaryTests
     {
         Assert.Equal([0, 0, 0, 0], [Elementary.Sqrt(-1), Elementary.SoftwareSqrt(-1), Elementary.Atan2(0, 0), Elementary.Cbrt(0)]);
         Assert.Equal([Math.PI / 2, -Math.PI / 2, 0, Math.PI], [Elementary.Asin(2), Elementary.Asin(-2), Elementary.Acos(2), Elementary.Acos(-2)]);
-        Assert.Equal([Math.PI, Math.PI / 2, 0, 1], [Elementary.Atan2(-0.0, -1), Elementary.Atan(1e300), Elementary.Sin(1e300), Elementary.Cos(-1e300)]);
+        Assert.Equal([Math.PI, Math.PI / 2, 0, 1], [Elementary.Atan2(-0.0, -1), Elementary.Atan2(1e300, 1), Elementary.Sin(1e300), Elementary.Cos(-1e300)]);
         Assert.Equal([Elementary.Exp(709), Elementary.Exp(-708), Elementary.Log(Math.ScaleB(1, -1022))], [Elementary.Exp(1e300), Elementary.Exp(-1e300), Elementary.Log(-1)]);
     }
 

@@ -50,6 +50,22 @@ public sealed class ClosedLoopTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
+    public void A_few_days_in_a_tight_circle_cost_within_a_tenth_of_the_optimum()
+    {
+        LunarFlight flight = (Circle with
+        {
+            Gravity = Moon.SyntheticGravity(30),
+            Altitude = 50e3,
+            Inclination = 92.5 * Angle.Degree,
+            Node = 260 * Angle.Degree,
+            Duration = 5 * Day,
+            Region = new() { EMax = 0.004 },
+        }).Fly();
+        Assert.InRange(flight.TotalDv / flight.OptimumDv!.Value, 0.9, 1.1);
+    }
+
+    [Fact]
     public void Operators_limits_are_kept()
     {
         LunarMission mission = Wide with { MaxBurn = 3, MinCoast = 4 * Day, MaxTranslations = 9, NoBurnWindows = [(23.5 * Day, 25 * Day), (24 * Day, 26 * Day), (40 * Day, 48 * Day)] };
