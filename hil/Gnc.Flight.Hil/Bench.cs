@@ -44,8 +44,7 @@ public sealed class Bench
         Mission = scenario switch
         {
             { Formation: { } formation, Lunar: null, Prediction: null } => new FormationKeeping(scenario, formation, new Earth(scenario.Earth, Find)),
-            { Formation: null, Lunar: { } lunar, Prediction: null } => scenario.Earth == new EarthInput() ? new LunarKeeping(scenario, lunar, Find)
-                : throw new InputException("earth", "has no effect on a lunar mission; give its field in lunar.gravity."),
+            { Formation: null, Lunar: { } lunar, Prediction: null } => new LunarKeeping(scenario, lunar, Find),
             { Formation: null, Lunar: null, Prediction: { } prediction } => new OrbitPredicting(scenario, prediction, new Earth(scenario.Earth, Find)),
             _ => throw new InputException("scenario", "must have exactly one of formation, lunar and prediction.", "missing_key"),
         };

@@ -13,6 +13,8 @@ internal unsafe struct ComputerExports
     private byte[] _request, _reply;
     private double[] _workspace;
     private Storage _storage;
+
+    // ILC fails to compile a test of the workspace for null in its place.
     private bool _ready;
 
     [RuntimeExport("gnc_computer_size")]

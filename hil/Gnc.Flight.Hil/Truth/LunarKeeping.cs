@@ -18,8 +18,8 @@ internal sealed class LunarKeeping : Mission
 
     public LunarKeeping(BenchScenario scenario, LunarScenario input, Func<string, string, string> findFile)
     {
-        LunarMission mission = input.IDeg is null || input.NodeDeg is null
-            ? throw new InputException(input.IDeg is null ? "lunar.i_deg" : "lunar.node_deg", "is required.", "missing_key")
+        LunarMission mission = scenario.Earth != new EarthInput() ? throw new InputException("earth", "has no effect on a lunar mission; give its field in lunar.gravity.")
+            : input.IDeg is null || input.NodeDeg is null ? throw new InputException(input.IDeg is null ? "lunar.i_deg" : "lunar.node_deg", "is required.", "missing_key")
             : input.ToMission(findFile);
         (NavigationInput navigation, ThrusterInput thruster) = (scenario.Navigation, scenario.Thruster);
         _mission = mission.Errors != new FlightErrors() ? throw new InputException("lunar.errors", "on the bench, give them under navigation, thruster and faults.")

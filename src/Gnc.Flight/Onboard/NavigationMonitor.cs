@@ -89,6 +89,7 @@ internal struct NavigationMonitor
             }
         }
 
+        // The trusted track counts only as far as two: whether this fix came straight after another.
         Follow(ref Trusted, time - Trusted.Time <= vehicle.MaxTickGap ? 2 : 1, time, in state);
         ClockDoubt = Max(ClockDoubt - 1, 0);
         _rival.Count = 0;

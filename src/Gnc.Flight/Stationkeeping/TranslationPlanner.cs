@@ -133,9 +133,8 @@ internal struct TranslationPlanner
         _chain.Transfer(ref wire);
         wire.Numbers(ref TargetX, ref TargetY, ref HoldsUntil);
         wire.Numbers(ref _until, ref _bestScore, ref _reach);
-        int flags = wire.Bounded((Moves ? 1 : 0) + 2 * (int)_pace, 1 + 2 * (int)Pace.Stretched);
-        Moves = (flags & 1) != 0;
-        _pace = (Pace)(flags >> 1);
+        wire.Flag(ref Moves);
+        _pace = (Pace)wire.Bounded((int)_pace, (int)Pace.Stretched);
         Occasion = (Occasion)wire.Bounded((int)Occasion, (int)Occasion.Start);
         _phase = (Phase)wire.Bounded((int)_phase, (int)Phase.Greedy);
         wire.Integers(ref _pass, ref _stage, ref _stages);
