@@ -55,42 +55,42 @@ internal sealed class PredictVerb : FileVerb<PredictResult>
     protected override void Show(PredictResult result, Page page) => PredictPage.Show(result, page);
 
     /// <summary>Says what makes a result doubtful.</summary>
-    private static PredictResult Warned(PredictResult result, int suspect, int misdated, double noise, bool judged, Terminal terminal)
+    private static PredictResult Warned(PredictResult result, int suspect, int misdated, double noise, bool judged, RunContext context)
     {
         if (misdated > 0)
         {
-            terminal.Warn(
+            context.Doubt(
                 $"Fixes left out because their dates lie far from the others: {misdated}. The prediction starts at {result.Epoch}.");
         }
 
         if (suspect > 1)
         {
-            terminal.Warn($"The last {suspect} fixes were all rejected. If a manoeuvre began there, the prediction does not include it.");
+            context.Doubt($"The last {suspect} fixes were all rejected. If a manoeuvre began there, the prediction does not include it.");
         }
 
         if (result.FixesRejected - suspect - misdated > result.FixesUsed / 4)
         {
-            terminal.Warn(
-                $"{result.FixesRejected} fixes were rejected and {result.FixesUsed} used, so the prediction may be poor. "
-                    + $"If they are noisier than {noise} m, give --noise-m.");
+            (int rejected, int all) = (result.FixesRejected, result.FixesRejected + result.FixesUsed);
+            context.Doubt(
+                $"{rejected} of {all} fixes were rejected, so the prediction may be poor. If they err by over {noise} m, give --noise-m.");
         }
 
         if (result.Manoeuvres > 0 && -result.FitFromS < ShortArc)
         {
-            terminal.Warn(
+            context.Doubt(
                 $"Only {-result.FitFromS:F0} s of fixes follow the last manoeuvre, so the prediction may be kilometres out within hours.");
         }
 
         if (judged && result.PredictionRmsM is null)
         {
-            terminal.Warn("--fit-s holds back no fix within --ahead-s, so the prediction was not judged.");
+            context.Doubt($"--fit-s holds back no fix within --ahead-s, so the prediction was not judged.");
         }
 
         return result;
     }
 
     /// <summary>A held-back fix that is far further off than its neighbours says nothing of the prediction.</summary>
-    private static FilterError[] WithoutOutliers(FilterError[] errors, double noise, Terminal terminal)
+    private static FilterError[] WithoutOutliers(FilterError[] errors, double noise, RunContext context)
     {
         double Usual(int index)
         {
@@ -101,7 +101,7 @@ internal sealed class PredictVerb : FileVerb<PredictResult>
         FilterError[] kept = [.. errors.Where((error, index) => error.Time <= 0 || error.ErrorRtn.Norm() <= 6 * noise + 5 * Usual(index))];
         if (kept.Length < errors.Length)
         {
-            terminal.Warn($"Held-back fixes that are outliers, and do not judge the prediction: {errors.Length - kept.Length}.");
+            context.Doubt($"Held-back fixes that are outliers, and do not judge the prediction: {errors.Length - kept.Length}.");
         }
 
         return kept;
@@ -165,12 +165,12 @@ internal sealed class PredictVerb : FileVerb<PredictResult>
                     [.. fit.Errors().Where(
                         error => error.Time <= ahead).Select(error => new FilterError(error.Time, error.ErrorRtn, default))],
                     settings.Noise,
-                    context.Terminal)
+                    context)
                 : [],
             States = predicted.Points.Zip(
                 Ephemeris.Times(ahead, step), (point, time) => new StateRow(point.Position, point.Velocity) { Time = time }),
         };
-        return Warned(result, fit.Summary.Suspect, fit.Misdated, settings.Noise, settings.Span is not null, context.Terminal);
+        return Warned(result, fit.Summary.Suspect, fit.Misdated, settings.Noise, settings.Span is not null, context);
     }
 
     private PredictResult Filter(RunContext context)
@@ -195,7 +195,7 @@ internal sealed class PredictVerb : FileVerb<PredictResult>
             FixesRejected = run.Summary.Rejected,
             Manoeuvres = run.Summary.Manoeuvres,
             Filter = new(run.Summary),
-            Errors = WithoutOutliers([.. run.Errors(ahead)], run.Summary.Noise, context.Terminal),
+            Errors = WithoutOutliers([.. run.Errors(ahead)], run.Summary.Noise, context),
             Events = query is { } wanted ? [.. run.Events(wanted, ahead).Select(found => Row(found, run))] : null,
             States = states.Select(state => new StateRow(state.Point.Position, state.Point.Velocity)
             {
@@ -217,15 +217,15 @@ internal sealed class PredictVerb : FileVerb<PredictResult>
 
         if (options.Gravity is null && states.First().Point.Position.Norm() < LowOrbit)
         {
-            context.Terminal.Warn(
-                "The built-in field ends at degree 8, which can cost a low orbit hundreds of metres a day. Give --gravity.");
+            context.Doubt(
+                $"The built-in field ends at degree 8, which can cost a low orbit hundreds of metres a day. Give --gravity.");
         }
 
         if (run.Summary is { InDoubt: true, Suspect: < 2 })
         {
-            context.Terminal.Warn("The last fixes stray from the orbit. If a manoeuvre is the cause, the prediction does not include it.");
+            context.Doubt($"The last fixes stray from the orbit. If a manoeuvre is the cause, the prediction does not include it.");
         }
 
-        return Warned(result, run.Summary.Suspect, run.Misdated, options.Noise, options.Span is not null, context.Terminal);
+        return Warned(result, run.Summary.Suspect, run.Misdated, options.Noise, options.Span is not null, context);
     }
 }

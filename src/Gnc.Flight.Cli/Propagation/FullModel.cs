@@ -78,7 +78,7 @@ internal sealed class FullModel
         States = Array.FindAll(_flown, state => asked.Contains(state.Time));
         if (scenario.GravityFile is null && start.Position.Norm() < 1.2e7)
         {
-            context.Terminal.Warn("The built-in field ends at degree 8, which costs a real low orbit kilometres a day. Give gravity_file.");
+            context.Doubt($"The built-in field ends at degree 8, which costs a real low orbit kilometres a day. Give gravity_file.");
         }
     }
 

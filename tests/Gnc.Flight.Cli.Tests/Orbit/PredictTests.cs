@@ -86,6 +86,33 @@ public sealed class PredictTests : IDisposable
     }
 
     [Fact]
+    public void A_wild_fix_among_those_held_back_does_not_judge_the_prediction()
+    {
+        OrbitSegment clean = OrbitFile.Read(Fixes()).Segments[0];
+        OrbitPoint[] points = [.. clean.Points];
+        points[^20] = new(points[^20].Epoch, (points[^20].Position.ToCartesian() + new Cartesian(5e4, 0, 0)).ToVector());
+        new OrbitFile([clean with { Points = [.. points.Select(point => new OrbitPoint(point.Epoch, point.Position))] }])
+            .Write(_folder["wild.csv"]);
+        JsonNode result = Command.Run("predict", _folder["wild.csv"], "--fit-s", "86400", "--json").Ok();
+        Assert.InRange((double)result["prediction_rms_m"]!, 0, 100);
+        Assert.EndsWith("do not judge the prediction: 1.", (string)Assert.Single(result["warnings"]!.AsArray())!);
+    }
+
+    // The state is SGP4's at the set's date, from the verification cases of Vallado et al. (2006).
+    [Fact]
+    public void An_element_set_is_predicted_from_its_date_with_a_warning()
+    {
+        File.WriteAllText(_folder["set.tle"], """
+            1 00005U 58002B   00179.78495062  .00000023  00000-0  28098-4 0  4753
+            2 00005  34.2682 348.7242 1859667 331.7664  19.3264 10.82419157413667
+            """);
+        Command run = Command.Run("predict", _folder["set.tle"], "--model", "filter", "--ahead-s", "0", "--json");
+        Assert.StartsWith("2000-06-27T18:50:19.7", (string)run.Ok()["epoch"]!);
+        Assert.Equal(new Cartesian(7022465.29, -1400082.97, 39.95).Norm, run.States()[0].Position().Norm, 1000.0);
+        Assert.Contains("SGP4", run.Json["warnings"]!.ToJsonString());
+    }
+
+    [Fact]
     public void Fixes_far_noisier_than_stated_are_warned_of()
     {
         OrbitSegment clean = OrbitFile.Read(Fixes()).Segments[0];
@@ -96,7 +123,9 @@ public sealed class PredictTests : IDisposable
                 (point.Position.ToCartesian() + new Cartesian(
                     random.Next(-400, 400), random.Next(-400, 400), random.Next(-400, 400))).ToVector());
         new OrbitFile([clean with { Points = [.. clean.Points.Take(200).Select(Noisy)] }]).Write(_folder["noisy.csv"]);
-        Assert.Contains("--noise-m", Command.Run("predict", _folder["noisy.csv"], "--ahead-s", "0").Error);
+        Command doubted = Command.Run("predict", _folder["noisy.csv"], "--ahead-s", "0", "--json");
+        Assert.Contains("--noise-m", doubted.Error);
+        Assert.Contains("--noise-m", doubted.Json["warnings"]!.ToJsonString());
         Assert.Empty(Command.Run("predict", _folder["noisy.csv"], "--ahead-s", "0", "--noise-m", "230").Error);
     }
 
