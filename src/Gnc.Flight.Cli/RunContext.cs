@@ -76,6 +76,10 @@ internal sealed class RunContext(
         terminal.Warn(Doubts[^1]);
     }
 
+    /// <summary>Warns that the integration which checks an answer stopped short of its end.</summary>
+    public void DoubtAfter(double checkedSeconds) =>
+        Doubt($"duration_s: only the first {checkedSeconds:F0} s were checked against an integration.");
+
     /// <summary>Reads a field as it was at a date, and passes on the reader's warnings.</summary>
     public GravityField Gravity(string key, string name, int degree, Ground.Time.Epoch? date)
     {

@@ -1,3 +1,4 @@
+using Gnc.Flight.Cli.Scenarios;
 using Gnc.Flight.Ground.Files;
 using Gnc.Flight.Ground.Formation;
 using Gnc.Flight.Ground.Propagation;
@@ -8,7 +9,7 @@ namespace Gnc.Flight.Cli.Files;
 /// <summary>An orbit file that a scenario's result goes to. States are in the scenario's own axes.</summary>
 internal sealed class ScenarioOutput(string path, ScenarioAxes axes, RunContext context)
 {
-    private const double NominalMass = 100, NominalImpulse = 220, StandardGravity = 9.80665;
+    private const double NominalMass = 100, NominalImpulse = 220;
 
     public double? Mass { get; init; }
 
@@ -35,7 +36,7 @@ internal sealed class ScenarioOutput(string path, ScenarioAxes axes, RunContext 
         List<OrbitManoeuvre> manoeuvres = [];
         foreach (Firing burn in burns)
         {
-            double change = mass * double.ExpM1(-burn.DvRtn.Norm() / (StandardGravity * (Impulse ?? NominalImpulse)));
+            double change = mass * double.ExpM1(-burn.DvRtn.Norm() / (Rocket.StandardGravity * (Impulse ?? NominalImpulse)));
             manoeuvres.Add(new(axes.ToPoint(new(burn.From, start)).Epoch, burn.Seconds, change, "RTN", burn.DvRtn));
             mass += change;
         }

@@ -18,7 +18,7 @@ internal sealed class RelativeCoast(
     private const double MostSteps = 5e7, MostChecked = 1e6;
 
     private readonly PairFlight _flight = new(
-        new(field.Body.Mu, field.Body.Radius, scenario.Model == RelativeModel.ClohessyWiltshire ? [] : field.Zonals), start);
+        ZonalField.Of(field) with { Zonals = scenario.Model == RelativeModel.ClohessyWiltshire ? [] : field.Zonals }, start);
 
     public PairFlight Flight => _flight;
 
@@ -89,7 +89,7 @@ internal sealed class RelativeCoast(
         }
         else if (reached < scenario.DurationS)
         {
-            context.Doubt($"duration_s: only the first {reached:F0} s were checked against an integration.");
+            context.DoubtAfter(reached);
         }
     }
 }

@@ -94,7 +94,7 @@ internal sealed class PropagateVerb : ScenarioVerb<PropagateScenario, PropagateR
         }
         else if (check.Reached < scenario.DurationS)
         {
-            context.Doubt($"duration_s: only the first {check.Reached:F0} s were checked against an integration.");
+            context.DoubtAfter(check.Reached);
         }
 
         if (check.MeetsSurface)

@@ -16,7 +16,7 @@ namespace Gnc.Flight.Cli.Raising;
 
 internal sealed class TransferVerb : ScenarioVerb<TransferScenario, TransferResult>
 {
-    private const double StandardGravity = 9.80665, Day = 86400;
+    private const double Day = 86400;
 
     /// <summary>With fewer revolutions than this, averaging errs by more than about half a percent.</summary>
     private const int FewRevolutions = 30;
@@ -110,7 +110,7 @@ internal sealed class TransferVerb : ScenarioVerb<TransferScenario, TransferResu
             Goal = goal,
             Start = start,
             Acceleration = scenario.AccelerationMps2!.Value,
-            ExhaustSpeed = scenario.IspS * StandardGravity
+            ExhaustSpeed = scenario.IspS * Rocket.StandardGravity
         };
 
     private static TransferResult FindTime(TransferScenario scenario, RunContext context, RaisingProblem problem, State? state, bool flies)
@@ -215,7 +215,8 @@ internal sealed class TransferVerb : ScenarioVerb<TransferScenario, TransferResu
         to.SetClassical(
             goal.A, goal.E, goal.Inclination, goal.Node, goal.ArgumentOfPerigee, scenario.Target.MeanAnomalyDeg!.Value * Angle.Degree);
         (double[] departures, double[] durations) = scenario.Scan?.Grid() ?? ([scenario.DepartureS ?? 0], [scenario.DurationS!.Value]);
-        var solver = new LeastThrust(goal.Body, from, to, scenario.IspS * StandardGravity, durations[0], goal.MinPerigeeAltitude);
+        double exhaustSpeed = scenario.IspS * Rocket.StandardGravity;
+        var solver = new LeastThrust(goal.Body, from, to, exhaustSpeed, durations[0], goal.MinPerigeeAltitude);
         (double departure, double duration, ThrustMap? map) = (departures[0], durations[^1], null);
         if (scenario.Scan is not null)
         {

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using Gnc.Flight.Ground.Propagation;
+using Gnc.Flight.Ground.Truth;
 using Gnc.Flight.Orbits;
 
 namespace Gnc.Flight.Cli.Scenarios;
@@ -80,7 +81,7 @@ internal sealed class BodyInput
         BodyName.Moon => new() { Mu = 4.90279980693e12, Radius = 1738000, J2 = 2.032204e-4, J3 = 8.45954e-6, J4 = -9.70438e-6 },
         BodyName.Mars => new() { Mu = 4.282837e13, Radius = 3396000, J2 = 1.95661e-3, J3 = 3.1476e-5, J4 = -1.5387e-5 },
         BodyName.Venus => new() { Mu = 3.24858592e14, Radius = 6051000, J2 = 4.4044e-6, J3 = -2.1082e-6, J4 = -2.1474e-6 },
-        BodyName.Sun => new() { Mu = 1.32712440018e20, Radius = 6.957e8 },
+        BodyName.Sun => new() { Mu = SunAndMoon.SunMu, Radius = 6.957e8 },
         _ => PropagationSettings.Earth,
     };
 }

@@ -1,10 +1,10 @@
+using Gnc.Flight.Ground.Truth;
+
 namespace Gnc.Flight.Cli.Transfers;
 
 /// <summary>What the transfers' charts share.</summary>
 internal static class Outline
 {
-    private const double AstronomicalUnit = 1.495978707e11;
-
     /// <summary>One turn, closed.</summary>
     public static IEnumerable<double> Turn(int steps = 180) => Enumerable.Range(0, steps + 1).Select(k => 2 * Math.PI * k / steps);
 
@@ -16,7 +16,7 @@ internal static class Outline
     {
         if (metres >= 1e10)
         {
-            return (AstronomicalUnit, "au");
+            return (SunAndMoon.AstronomicalUnit, "au");
         }
 
         return metres >= 1e4 ? (1000, "km") : (1, "m");

@@ -10,8 +10,6 @@ namespace Gnc.Flight.Cli.Transfers;
 
 internal sealed class ShapeVerb : ScenarioVerb<ShapeScenario, ShapeResult>
 {
-    private const double StandardGravity = 9.80665;
-
     public override string Name => "shape";
 
     protected override string Summary => "Shape a low-thrust rendezvous, or scan its departure and time of flight.";
@@ -39,7 +37,7 @@ internal sealed class ShapeVerb : ScenarioVerb<ShapeScenario, ShapeResult>
         {
             MinRevolutions = scenario.MinRevolutions,
             Kind = scenario.Shape,
-            ExhaustSpeed = scenario.IspS * StandardGravity ?? 0,
+            ExhaustSpeed = scenario.IspS * Rocket.StandardGravity ?? 0,
             MaxThrust = scenario.MaxThrustN / scenario.MassKg ?? double.PositiveInfinity,
         };
         search = scenario.MaxRevolutions is { } most ? search with { MaxRevolutions = most } : search;

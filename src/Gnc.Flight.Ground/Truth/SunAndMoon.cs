@@ -9,6 +9,7 @@ namespace Gnc.Flight.Ground.Truth;
 /// </summary>
 internal static class SunAndMoon
 {
+    // A truth takes no number from the flight code that it judges.
     public const double SunMu = 1.32712440018e20, MoonMu = 4.9028e12, AstronomicalUnit = 1.495978707e11;
 
     private const double Degree = Pi / 180, DaysInCentury = 36525, EarthRadius = 6378140;

@@ -12,10 +12,10 @@ internal sealed class Tide(double mu, Func<double, Cartesian> place) : IForce
     public static Tide EarthAtMoon { get; } = new(3.986004415e14, _ => new(3.844e8, 0, 0));
 
     /// <summary>The Sun, which circles in the equator once a year from the x axis, in inertial axes.</summary>
-    public static Tide MeanSun { get; } = new(1.32712440018e20, time =>
+    public static Tide MeanSun { get; } = new(SunAndMoon.SunMu, time =>
     {
         Elementary.SinCos(time * (2 * Math.PI / (365.25636 * 86400)), out double sin, out double cos);
-        return 1.495978707e11 * new Cartesian(cos, sin, 0);
+        return SunAndMoon.AstronomicalUnit * new Cartesian(cos, sin, 0);
     });
 
     public Cartesian Acceleration(double time, Cartesian position, Cartesian velocity) => Pull(mu, place(time), position);

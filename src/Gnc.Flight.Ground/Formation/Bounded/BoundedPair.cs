@@ -41,7 +41,7 @@ public sealed record BoundedPair
         var pair = new BoundedPair { Deputy = secular.Matched, PeriapsisRateDifference = secular.PeriapsisRate };
         try
         {
-            pair = refine && field.Body.J2 != 0 ? pair.Refined(new(field.Body.Mu, field.Body.Radius, field.Zonals), chief, deputy) : pair;
+            pair = refine && field.Body.J2 != 0 ? pair.Refined(ZonalField.Of(field), chief, deputy) : pair;
         }
         catch (GncException)
         {
@@ -57,7 +57,7 @@ public sealed record BoundedPair
     /// <summary>A pair's drift along and across the track by integration, m a year; null if an orbit has no invariant curve.</summary>
     internal static (double Along, double Across)? Drift(OrbitElements elements, State chief, State deputy)
     {
-        ZonalField field = new(elements.Body.Mu, elements.Body.Radius, elements.Zonals);
+        var field = ZonalField.Of(elements);
         try
         {
             return elements.Body.J2 == 0 ? (

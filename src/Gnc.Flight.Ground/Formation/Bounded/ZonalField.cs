@@ -1,5 +1,6 @@
 using Gnc.Flight.Ground.Frames;
 using Gnc.Flight.Ground.Gravity;
+using Gnc.Flight.Ground.Propagation;
 using Gnc.Flight.Ground.Truth;
 using Gnc.Flight.Orbits;
 
@@ -11,6 +12,8 @@ namespace Gnc.Flight.Ground.Formation;
 /// <param name="Zonals">J2, J3 and so on, unnormalised.</param>
 internal sealed record ZonalField(double Mu, double Radius, double[] Zonals)
 {
+    public static ZonalField Of(OrbitElements theory) => new(theory.Body.Mu, theory.Body.Radius, theory.Zonals);
+
     public (double Potential, Cartesian Acceleration) At(Cartesian position)
     {
         double r = position.Norm, sine = position.Z / r, scale = Radius / r;

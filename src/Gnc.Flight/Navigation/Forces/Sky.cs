@@ -9,7 +9,7 @@ namespace Gnc.Flight.Navigation;
 /// </summary>
 internal static class Sky
 {
-    public const double SunMu = 1.32712440018e20, MoonMu = 4.9028e12, AstronomicalUnit = 1.495978707e11;
+    public const double SunMu = 1.32712440018e20, MoonMu = 4.9028e12, AstronomicalUnit = Propagation.Sunshine.AstronomicalUnit;
 
     /// <summary>The series count in TT, which is this many days ahead of UTC, near enough.</summary>
     private const double Lead = 69.0 / 86400;

@@ -7,7 +7,7 @@ namespace Gnc.Flight.Propagation;
 /// <summary>The Sun, for the low-thrust model: its tide, the pressure of its light, and eclipses. A zeroed struct has none.</summary>
 public partial struct Sunshine
 {
-    private const double AstronomicalUnit = 1.495978707e11;
+    internal const double AstronomicalUnit = 1.495978707e11;
 
     internal readonly bool CastsShadow => Mu > 0 && (CutsThrust || Pressure > 0);
 
