@@ -120,7 +120,7 @@ public sealed class Bench
         {
             new MissionClient(new FlightClient(target ?? host)).Blank();
             using var link = new FaultyLink(target ?? host, faults, exchanges);
-            return BenchPilot.Fly(this, options, faults, link, (target ?? host) as IOpenTarget, seed);
+            return BenchPilot.Fly(this, options, faults, link, target ?? host, seed);
         }
         finally
         {

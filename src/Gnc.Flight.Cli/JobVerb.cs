@@ -20,7 +20,7 @@ internal abstract class JobVerb<TResult> : Verb
     };
     private readonly Option<string> _target = new("--target")
     {
-        Description = "Where the core runs: host (the default), qemu:IMAGE, serial:PORT[:BAUD][,dtr=0][,rts=0], "
+        Description = "Where the core runs: host (the default), qemu:IMAGE, metered:IMAGE, serial:PORT[:BAUD][,dtr=0][,rts=0], "
             + "tcp:HOST:PORT or exec:COMMAND.",
         HelpName = "TARGET",
     };

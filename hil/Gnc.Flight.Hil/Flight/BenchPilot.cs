@@ -3,6 +3,7 @@ using Gnc.Flight.Ground.Link;
 using Gnc.Flight.Ground.Scenarios;
 using Gnc.Flight.Ground.Simulation;
 using Gnc.Flight.Ground.Truth;
+using Gnc.Flight.Hil.Links;
 using Gnc.Flight.Hil.Scenarios;
 using Gnc.Flight.Onboard;
 using Gnc.Flight.Transfers;
@@ -33,6 +34,7 @@ internal sealed class BenchPilot : ProgramPilot
     private readonly List<(int Id, double Seconds)> _reports = [];
     private readonly EventReader _events;
     private readonly Upsets? _upsets;
+    private readonly MeteredEmulator? _meter;
     private SteeringArc[] _arcs = [];
     private Pacer? _pacer;
     private int _improperBurns, _blindTicks;
@@ -45,20 +47,26 @@ internal sealed class BenchPilot : ProgramPilot
         (_bench, _options, _faults, _link, _program, _thruster) = (bench, options, faults, parts.Link, parts.Program, parts.Thruster);
         _ground = new Operators(_link, _program, bench.Mission, bench.Vehicle, faults, Log);
         _events = new EventReader(_program, Log);
-        _upsets = parts.Memory is null ? null : new Upsets(parts.Memory, _link, _program, faults);
+        _upsets = parts.Computer is IOpenTarget memory ? new Upsets(memory, _link, _program, faults) : null;
+        _meter = parts.Computer as MeteredEmulator;
+
+        // The costs of an earlier run on the same target are not this one's.
+        _meter?.TakeCosts();
         _wildFixes = new Noise(Noise.SeedFor(seed, WildFixStream));
     }
 
-    public static BenchResult Fly(Bench bench, BenchOptions options, FaultSchedule faults, Target target, IOpenTarget? memory, int seed)
+    /// <summary>Frames go through the line. The computer at its end may also let its memory or its meter be reached.</summary>
+    public static BenchResult Fly(Bench bench, BenchOptions options, FaultSchedule faults, Target line, Target computer, int seed)
     {
-        var link = new FlightClient(target);
+        var link = new FlightClient(line);
         World world = bench.Mission.Begin();
         var sensors = new TickSensors(bench.Scenario.Navigation, bench.Tick, new Noise(Noise.SeedFor(seed, FixStream)));
         var noise = new Noise(Noise.SeedFor(seed, BurnStream));
         ProgramThruster thruster = bench.Mission.Thruster(world, bench.Vehicle, bench.Scenario.Thruster, noise);
         thruster.Fate = thruster is SteeredThruster ? faults.StrikeArc : faults.StrikeBurn;
         thruster.Strength = faults.StrikeThrust;
-        return new BenchPilot(bench, options, faults, new(link, new MissionClient(link), sensors, thruster, memory), seed).Fly(world, seed);
+        Parts parts = new(link, new MissionClient(link), sensors, thruster, computer);
+        return new BenchPilot(bench, options, faults, parts, seed).Fly(world, seed);
     }
 
     public override void Ask(double time)
@@ -270,6 +278,12 @@ internal sealed class BenchPilot : ProgramPilot
         {
             yield return Criterion.AtMost("bad_uploads_taken", _ground.BadUploadsTaken, 0);
         }
+
+        if (_meter is not null)
+        {
+            long dearest = _meter.TakeCosts().Where(cost => cost.IsTick).Select(cost => cost.Instructions).DefaultIfEmpty().Max();
+            yield return Criterion.AtMost("tick_instructions", dearest, _bench.Scenario.Criteria.MaxTickInstructions);
+        }
     }
 
     /// <summary>Every seed of a campaign has the same criteria, whichever faults it draws.</summary>
@@ -319,5 +333,5 @@ internal sealed class BenchPilot : ProgramPilot
     private void Log(string line) => _options.Log?.Invoke(Invariant($"{_faults.Time,10:0.#} s  {line}"));
 
     private sealed record Parts(
-        FlightClient Link, MissionClient Program, TickSensors Sensors, ProgramThruster Thruster, IOpenTarget? Memory);
+        FlightClient Link, MissionClient Program, TickSensors Sensors, ProgramThruster Thruster, Target Computer);
 }

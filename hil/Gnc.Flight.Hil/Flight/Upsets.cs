@@ -26,11 +26,19 @@ internal sealed class Upsets(IOpenTarget target, FlightClient link, MissionClien
         }
     }
 
+    /// <summary>The burn is known by its time too, since a planner's scratch may hold a copy that nothing will read.</summary>
+    private static int PlaceOfLargestPart(Burn burn, double[] w)
+    {
+        double[] numbers = [burn.Time, burn.DvRtn.X, burn.DvRtn.Y, burn.DvRtn.Z];
+        int start = w.AsSpan().LastIndexOf(numbers);
+        return start < 0 ? -1 : start + Enumerable.Range(1, 3).MaxBy(part => Math.Abs(numbers[part]));
+    }
+
     /// <summary>Enlarges the next burn wherever the workspace holds it, or else any number there.</summary>
     private void UpsetMemory()
     {
         double[] w = target.Workspace;
-        int at = program.Report() is [Burn next, ..] ? Array.LastIndexOf(w, next.DvRtn.Y) : -1;
+        int at = program.Report() is [Burn next, ..] ? PlaceOfLargestPart(next, w) : -1;
         if (at < 0)
         {
             at = faults.Draws(FaultKind.MemoryUpset).Next(w.Length);

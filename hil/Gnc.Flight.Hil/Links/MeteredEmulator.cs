@@ -4,7 +4,10 @@ using Gnc.Flight.Onboard;
 namespace Gnc.Flight.Hil.Links;
 
 /// <summary>What answering one request cost. The stack's depth and the FPU's flags are the worst since the start.</summary>
-internal readonly record struct RequestCost(Service Service, int Operation, long Instructions, int StackBytes, bool InvalidOrDivideByZero);
+internal readonly record struct RequestCost(Service Service, int Operation, long Instructions, int StackBytes, bool InvalidOrDivideByZero)
+{
+    public bool IsTick => Service == Service.Mission && Operation == (int)MissionOperation.Tick;
+}
 
 /// <summary>
 /// The emulator, counting instructions. The image reports each request's cost on its second serial port, or, if it has only one,

@@ -11,7 +11,8 @@ public static class Targets
     private const int DefaultBaud = 115200;
 
     /// <summary>
-    /// Opens <c>host</c>, <c>qemu:IMAGE</c>, <c>serial:PORT[:BAUD]</c>, <c>tcp:HOST:PORT</c> or <c>exec:COMMAND</c>.
+    /// Opens <c>host</c>, <c>qemu:IMAGE</c>, <c>metered:IMAGE</c>, <c>serial:PORT[:BAUD]</c>, <c>tcp:HOST:PORT</c> or <c>exec:COMMAND</c>.
+    /// A metered target is the emulator, counting instructions for the bench to judge.
     /// A command is split at spaces outside quotes and started with no shell. A serial port's DTR and RTS are raised,
     /// unless <c>,dtr=0</c> or <c>,rts=0</c> follows it.
     /// </summary>
@@ -22,10 +23,12 @@ public static class Targets
     {
         ["host"] => new HostTarget(),
         ["qemu", [_, ..] image] => Emulator.Start(image),
+        ["metered", [_, ..] image] => new MeteredEmulator(image),
         ["exec", var command] when Words(command) is [var program, .. var arguments] => ProcessTarget.Start(program, arguments),
         ["tcp", var address] when WithNumber(address) is ([_, ..] host, > 0 and < 65536 and int port) => Connect(host.Trim('[', ']'), port),
         ["serial", [_, ..] port] => OpenSerial(port),
-        _ => throw new FormatException($"\"{target}\" is not host, qemu:IMAGE, serial:PORT[:BAUD], tcp:HOST:PORT or exec:COMMAND."),
+        _ => throw new FormatException(
+            $"\"{target}\" is not host, qemu:IMAGE, metered:IMAGE, serial:PORT[:BAUD], tcp:HOST:PORT or exec:COMMAND."),
     };
 
     private static (string Name, int? Number) WithNumber(string text) =>

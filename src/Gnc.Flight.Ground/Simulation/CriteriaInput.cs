@@ -37,6 +37,9 @@ internal sealed class CriteriaInput
     [Range(0, 1e7), Description("The most by which the program's count of propellant may differ from the truth at the end.")]
     public double? MaxCountErrorKg { get; set; }
 
+    [Range(1, 1e12), Description("The most instructions in one Tick request of 16 slices. Only a metered target counts them.")]
+    public double MaxTickInstructions { get; set; } = 2e6;
+
     [Length(0, 32), Description("The alarms that must be raised. If given, no other may be.")]
     public Alarm[]? Alarms { get; set; }
 
