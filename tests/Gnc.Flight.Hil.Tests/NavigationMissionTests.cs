@@ -10,6 +10,7 @@ using Gnc.Flight.Orbits;
 namespace Gnc.Flight.Hil.Tests;
 
 /// <summary>The navigation mission, through the typed calls that firmware makes.</summary>
+[Trait("Area", "Protection")]
 public sealed class NavigationMissionTests : IDisposable
 {
     private static readonly Bench Scenario = Missions.Load("navigation");

@@ -24,6 +24,7 @@ public class RaisingMissionTests
     [InlineData(-1, 12000)]
     [InlineData(0, 25000)]
     [InlineData(3, 12000)]
+    [Trait("Area", "Protection")]
     public void A_thruster_that_is_not_as_its_meter_says_is_stopped(double factor, double within)
     {
         BenchResult result = Fly($$"""{"kind": "wrong_thrust", "at_s": 5000, "duration_s": 1e6, "factor": {{factor}}}""");
@@ -51,6 +52,7 @@ public class RaisingMissionTests
     }
 
     [Fact]
+    [Trait("Area", "Protection")]
     public void A_transfer_that_would_spend_the_reserve_is_not_begun()
     {
         BenchResult result = Load("""{"vehicle": {"reserve_kg": 19.8}}""").Run();
@@ -59,6 +61,7 @@ public class RaisingMissionTests
     }
 
     [Fact]
+    [Trait("Area", "Protection")]
     public void The_days_budget_is_kept()
     {
         BenchResult result = Load("""{"protection": {"daily_dv_mps": 5}}""").Run();
@@ -90,6 +93,7 @@ public class RaisingMissionTests
     }
 
     [Fact]
+    [Trait("Area", "Protection")]
     public void Typed_calls_steer_forwards_until_a_window_or_an_inhibit_withdraws_that()
     {
         using var rig = new Port(goal => goal);
@@ -158,9 +162,9 @@ public class RaisingMissionTests
         Assert.DoesNotContain(costs, cost => cost.InvalidOrDivideByZero);
     }
 
-    private static BenchResult Fly(string fault) => Load($$"""{"faults": [{{fault}}]}""").Run();
+    internal static Bench Load(string changes) => Missions.Load("raising-shell", $"{{{Short}}}", changes);
 
-    private static Bench Load(string changes) => Missions.Load("raising-shell", $"{{{Short}}}", changes);
+    private static BenchResult Fly(string fault) => Load($$"""{"faults": [{{fault}}]}""").Run();
 
     /// <summary>A mission that is loaded and armed by typed calls. Its craft only coasts.</summary>
     private sealed class Port : IDisposable

@@ -10,6 +10,7 @@ namespace Gnc.Flight.Hil.Tests;
 /// <summary>
 /// What any version of each format stored must open in every release. The storage was taken in the middle of the scenario of its name.
 /// </summary>
+[Trait("Area", "Protection")]
 public sealed class StoredFormatTests : IDisposable
 {
     private readonly BenchTop _computer = new();
@@ -52,6 +53,16 @@ public sealed class StoredFormatTests : IDisposable
         Assert.Equal(Status.StaleCommand, Rig.Refusal(() => program.Command(MissionOperation.Inhibit, number: 1)));
     }
 
+    // A formation was loaded, armed, flown for five ticks and ended.
+    [Fact]
+    public void A_checkpoint_of_version_2_with_no_mission_keeps_its_counts_and_its_log()
+    {
+        MissionClient program = Resume("ended", version: 2);
+        Assert.Equal((MissionKind.None, Hold.NoFix), (program.Now.Mission, program.Now.Hold));
+        Assert.Equal((3, 5, 0), (program.Now.LastCommand, program.Now.LastTick, program.Examine().Health.Alarms));
+        Assert.Equal((4, (int)MissionOperation.End), (program.Events()[^1].Number, program.Events()[^1].Cause));
+    }
+
     [Fact]
     public void A_checkpoint_of_version_2_resumes_with_its_fitted_orbit()
     {
@@ -68,6 +79,7 @@ public sealed class StoredFormatTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Stored_tables_serve_a_new_mission()
     {
         Bench bench = Missions.Load("lunar-terrain");

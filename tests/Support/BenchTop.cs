@@ -81,13 +81,16 @@ internal sealed class FragileStorage : Storage
 
     public bool FailsReads { get; set; }
 
+    /// <summary>The offset from which no read may start.</summary>
+    public int? Unreadable { get; set; }
+
     public bool FailsWrites { get; set; }
 
     /// <summary>Asked at each write, with its offset and length: after how many of its bytes the power fails, if it does.</summary>
     public Func<int, int, int?>? CutsPower { get; set; }
 
     public override bool Read(int offset, byte[] buffer, int start, int count) =>
-        !FailsReads && Bytes.AsSpan(offset, count).TryCopyTo(buffer.AsSpan(start));
+        !FailsReads && offset != Unreadable && Bytes.AsSpan(offset, count).TryCopyTo(buffer.AsSpan(start));
 
     public override bool Write(int offset, byte[] buffer, int start, int count)
     {

@@ -28,6 +28,71 @@ public class CommandTests
     }
 
     [Fact]
+    public void An_abort_drops_the_plan_once_and_what_follows_is_a_new_plan()
+    {
+        using var rig = Rig.Formation();
+        rig.FlyUntil(now => now.Plan == 1);
+        rig.Program.Command(MissionOperation.Abort);
+        Assert.Equal((2, 0), (rig.Now.Plan, rig.Now.PlanBurns));
+        rig.Program.Command(MissionOperation.Arm);
+        BurnCommand burn = rig.NextBurn();
+        Assert.Equal(3, rig.FlyUntil(_ => rig.Time > burn.End).Plan);
+    }
+
+    [Fact]
+    public void An_abort_waits_for_a_fix_to_show_what_came_of_a_burn_that_was_announced()
+    {
+        using var rig = Rig.Formation();
+        BurnCommand burn = rig.NextBurn();
+        rig.Program.Command(MissionOperation.Abort);
+        Assert.Equal((1, false), (rig.Reset().Plan, rig.Now.BurnStands));
+        rig.FlyUntil(now => now.Plan > 1);
+        Assert.InRange(rig.Time - burn.End, 0, 200);
+        Assert.Equal(1, Assert.Single(rig.Logged(EventKind.BurnMissed)).Cause);
+        Assert.Equal((2, 0), (rig.Now.Plan, rig.Now.PlanBurns));
+    }
+
+    [Fact]
+    public void An_abort_within_a_lunar_pair_keeps_only_its_second_burn()
+    {
+        using var rig = Rig.Lunar();
+        rig.NextBurn();
+        double second = rig.Program.Report()[1].DvRtn.Y;
+        rig.FlyUntil(now => now.PlanBurns == 1);
+        rig.Program.Command(MissionOperation.Abort);
+        Assert.Equal(second, Assert.Single(rig.Program.Report()).DvRtn.Y, 0.05);
+    }
+
+    [Fact]
+    public void A_new_mission_inherits_no_fix_clock_estimate_or_spending()
+    {
+        using var rig = Rig.Formation();
+        BurnCommand burn = rig.NextBurn();
+        rig.FlyUntil(_ => rig.Time > burn.End + 600);
+        rig.Program.Command(MissionOperation.End);
+        Assert.Equal((0, default, default), (rig.Now.Propellant, rig.Health.Elements, rig.Health.Deviations));
+        rig.Load();
+        rig.Time += 1000;
+        Assert.Equal((Hold.NoFix, 0, 5), (rig.Fly(2).Hold, rig.Now.ClockJumps, rig.Now.Propellant));
+        Assert.Equal((0, 0, 0), (rig.Health.DvSpent, rig.Health.DvToday, rig.Health.ThrustShare));
+    }
+
+    [Fact]
+    public void Erasing_forgets_the_inhibits_and_the_last_burn()
+    {
+        using var rig = Rig.Formation();
+        rig.NextBurn();
+        rig.Send(MissionOperation.Inhibit, 1);
+        rig.Program.Blank();
+        Assert.Equal((default, 0), (rig.Now.Burn, rig.Now.LastCommand));
+        Assert.Equal(Status.StaleCommand, rig.Send(MissionOperation.Arm, 0));
+        rig.Load();
+        rig.Program.Command(MissionOperation.Arm);
+        Assert.Equal((Status.Ok, true), (rig.Send(MissionOperation.Arm, 2), rig.Now.Armed));
+        Assert.Equal((Status.Ok, false), (rig.Send(MissionOperation.Inhibit, 1), rig.Now.Armed));
+    }
+
+    [Fact]
     public void An_old_inhibit_is_known_among_many()
     {
         using var rig = Rig.Formation();
@@ -93,13 +158,7 @@ public class CommandTests
         rig.Computer.Storage.CutsPower = (at, _) => at % Checkpoint.BankLength == 0 && ++headers == 2 ? 0 : null;
         rig.Program.Command(MissionOperation.Inhibit);
         Assert.Equal(1, rig.Computer.PowerCuts);
-        byte[] stored = rig.Computer.StoredBytes, sound = stored[..Uploads.TablesAt];
-        foreach (int bank in new[] { 0, Checkpoint.BankLength })
-        {
-            sound.CopyTo(stored, 0);
-            stored[bank + 100] ^= 1;
-            Assert.Equal((MissionKind.Formation, false), (rig.Reset().Mission, rig.Now.Armed));
-        }
+        rig.AfterEitherFallback(() => Assert.Equal((MissionKind.Formation, false), (rig.Now.Mission, rig.Now.Armed)));
     }
 
     [Fact]
@@ -107,13 +166,7 @@ public class CommandTests
     {
         using var rig = Rig.Formation();
         BurnCommand burn = rig.NextBurn();
-        byte[] stored = rig.Computer.StoredBytes, sound = stored[..Uploads.TablesAt];
-        foreach (int bank in new[] { 0, Checkpoint.BankLength })
-        {
-            sound.CopyTo(stored, 0);
-            stored[bank + 100] ^= 1;
-            Assert.Equal((burn, true), (rig.Reset().Burn, rig.Now.BurnStands));
-        }
+        rig.AfterEitherFallback(() => Assert.Equal((burn, true), (rig.Now.Burn, rig.Now.BurnStands)));
     }
 
     [Theory]
@@ -129,10 +182,32 @@ public class CommandTests
         rig.Computer.StoredBytes[at + Checkpoint.BankLength] ^= 64;
         Assert.Equal((MissionKind.None, Hold.StorageFailed, Alarm.CheckpointsLost), (rig.Reset().Mission, rig.Now.Hold, rig.Alarms));
         Assert.Equal(events + 1, Assert.Single(rig.Logged(EventKind.AlarmRaised)).Number);
-        rig.Program.Load(MissionKind.Formation, rig.Bench.Vehicle, rig.Bench.Mission.WriteSettings);
+        rig.Load();
         Assert.Equal(Alarm.CheckpointsLost, rig.Alarms);
         rig.Program.Command(MissionOperation.Arm);
         Assert.Equal(Alarm.None, rig.Alarms);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(Checkpoint.BankLength)]
+    public void A_checkpoint_that_cannot_be_read_is_not_passed_over_for_the_other(int bank)
+    {
+        using var rig = Rig.Formation();
+        rig.Fly(4);
+        rig.Computer.Storage.Unreadable = bank + Checkpoint.HeaderLength + Checkpoint.PieceLength;
+        Assert.Equal(Status.StorageFailed, Rig.Refusal(() => rig.Reset()));
+        rig.Computer.Storage.Unreadable = Journal.EventsAt + 32;
+        Assert.Equal((4, 1), (rig.Reset().LastTick, Assert.Single(rig.Logged(EventKind.Unreadable)).Number));
+    }
+
+    [Fact]
+    public void A_refused_load_leaves_no_job_behind()
+    {
+        using var rig = Rig.Formation();
+        rig.Program.Blank();
+        Assert.Throws<Ground.GncException>(() => rig.Program.Load(MissionKind.Formation, rig.Bench.Vehicle, (ref _) => { }));
+        Assert.Equal(Status.NotStarted, rig.Link.TryCall(Service.Formation, (int)FormationOperation.Stop));
     }
 
     [Theory]

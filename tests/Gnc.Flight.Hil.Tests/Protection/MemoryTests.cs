@@ -1,7 +1,8 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Gnc.Flight.Formation;
+using Gnc.Flight.Ground.Link;
 using Gnc.Flight.Onboard;
+using static Gnc.Flight.Hil.Tests.Innards;
 
 namespace Gnc.Flight.Hil.Tests;
 
@@ -95,68 +96,119 @@ public class MemoryTests
         Assert.Equal(Alarm.None, rig.Alarms);
     }
 
-    [Theory]
-    [InlineData(Status.MaxBurnUnmet, "", 0, 0.051, 0)]
-    [InlineData(Status.MinBurnUnmet, """ "min_burn_mps": 0.001 """, 0, 0.0009, 0)]
-    [InlineData(Status.ThrustAxesUnmet, """ "thrust_axes": ["transverse", "normal"] """, 0.001, 0.01, 0)]
-    [InlineData(Status.ThrustAxesUnmet, """ "thrust_axes": ["radial", "normal"] """, 0.01, 0.001, 0)]
-    [InlineData(Status.ThrustAxesUnmet, """ "thrust_axes": ["radial", "transverse"] """, 0, 0.01, 0.001)]
-    [InlineData(Status.NoBurnWindowsUnmet, """ "no_burn_windows_s": [[0, 1], [500, 800]] """, 0, 0.01, 0)]
-    [InlineData(Status.MinSeparationUnmet, """ "min_separation_m": 290 """, 0, -0.049, 0)]
-    public void The_last_check_stops_a_burn_that_a_planner_got_wrong(Status breach, string limit, double r, double t, double n)
+    [Fact]
+    public void The_terrain_is_scrubbed_in_turn_with_the_table()
     {
-        using var rig = Rig.Formation($$"""{"formation": { {{limit}} } }""");
-        rig.Fly(9);
-        Plant(rig, r, t, n);
-        Assert.Equal((0, breach, 0), (rig.Now.Burn.Id, rig.Now.Refusal, rig.Now.PlanBurns));
-        Assert.Equal((Alarm.BurnBlocked, (int)breach), (rig.Alarms & Alarm.BurnBlocked, rig.Logged(EventKind.BurnBlocked)[0].Cause));
+        (TableScrubber scrubber, Call call) = (default, new() { Storage = new MemoryStorage() });
+        call.Reply.Open(new byte[Frame.MaxPayload], 0, Frame.MaxPayload, writing: true);
+
+        // The CRC-32 of four zero bytes.
+        call.Uploads.Table.Set(0, 4, 0x2144DF1C);
+        call.Uploads.Terrain.Set(4, 4, 0x2144DF1D);
+        Assert.Equal([false, true, false], [.. Enumerable.Range(0, 3).Select(_ => scrubber.FindsDamage(ref call))]);
     }
 
     [Fact]
-    public void The_last_check_passes_a_sound_burn_but_not_another_too_soon_after_it()
-    {
-        using var rig = Rig.Formation("""{"formation": {"min_burn_spacing_s": 1000}}""");
-        rig.Fly(9);
-        Plant(rig, 0, 0.05, 0);
-        rig.Thruster.Expect(rig.Now.Burn);
-        Assert.Equal(1, rig.Fly(10).Burn.Id);
-        Plant(rig, 0, 0.01, 0);
-        Assert.Equal((1, Status.MinBurnSpacingUnmet), (rig.Now.Burn.Id, rig.Now.Refusal));
-    }
-
-    [Fact]
-    public void The_last_check_stops_a_lunar_burn_that_is_too_large()
+    public void Each_upset_of_the_programs_own_counts_and_flags_is_logged_and_leaves_the_other_alarms()
     {
         using var rig = Rig.Lunar();
-        rig.FlyUntil(now => now.PlanBurns > 0);
-        MemoryMarshal.Cast<byte, double>(Bytes(rig)).Replace(rig.Program.Report()[0].DvRtn.Y, 2.01);
-        Reseal(rig);
-        Assert.Equal(0, rig.FlyUntil(now => now.Refusal == Status.MaxBurnUnmet).Burn.Id);
-        Assert.Equal(Alarm.BurnBlocked, rig.Alarms & Alarm.BurnBlocked);
+        rig.Computer.StoredBytes[Uploads.TablesAt + 200] ^= 1;
+        rig.FlyUntil(_ => rig.Alarms == Alarm.TableDamaged);
+        Action[] upsets =
+        [
+            () => Checkpoint(ref Program(rig)).Generation ^= 1,
+            () => Slices(ref Program(rig)) ^= 1 << 20,
+            () => Unsaved(ref Program(rig)) = true,
+            () => FailedSelfTest(ref Program(rig)) = true,
+        ];
+        foreach (Action upset in upsets)
+        {
+            upset();
+            Assert.Equal(Alarm.TableDamaged | Alarm.MemoryUpset, rig.Alarms);
+        }
+
+        Assert.Equal(upsets.Length, rig.Logged(EventKind.AlarmRaised).Count(told => told.Cause == (int)Alarm.MemoryUpset));
+        Assert.True(rig.Fly(1).Armed);
     }
 
-    private static Span<byte> Bytes(Rig rig) =>
-        MemoryMarshal.CreateSpan(ref Unsafe.As<FlightComputer, byte>(ref rig.Computer.Computer), Unsafe.SizeOf<FlightComputer>());
-
-    /// <summary>Makes one burn the whole plan, as a faulty planner might, and flies the tick at which it is due.</summary>
-    private static void Plant(Rig rig, double radial, double transverse, double normal)
+    [Fact]
+    public void An_upset_that_hides_the_mission_lets_no_other_service_into_its_workspace()
     {
-        double[] w = rig.Computer.Workspace;
-        Plan.Clear(w, Layout.Pending);
-        Plan.Add(w, Layout.Pending, rig.Time + 200, radial, transverse, normal);
-
-        // An escape is not planned again when it misses the target.
-        w[KeeperWatch.Escaping] = 1;
-        Reseal(rig);
-        rig.Fly(1);
+        using var rig = Rig.Formation();
+        Program(rig).Job.Kind = MissionKind.None;
+        Assert.Equal(Status.MissionRunning, rig.Link.TryCall(Service.Formation, (int)FormationOperation.Stop));
+        Assert.Equal(MissionKind.Formation, Program(rig).Job.Kind);
+        rig.Computer.Reset();
+        Assert.Equal(Status.MissionRunning, rig.Link.TryCall(Service.Formation, (int)FormationOperation.Stop));
     }
 
-    /// <summary>Hides a change from the guard, so that only the last check stands in its way.</summary>
-    private static void Reseal(Rig rig) => Service(ref rig.Computer.Computer).Program.Seal(ref LastCall(ref rig.Computer.Computer));
+    [Fact]
+    public void A_number_that_has_become_no_number_is_restored_even_under_a_sound_seal()
+    {
+        using var rig = Rig.Formation();
+        rig.Fly(3);
+        HalfBurn(ref Program(rig)) = double.NaN;
+        Reseal(rig);
+        Assert.Equal(Alarm.MemoryUpset, rig.Alarms);
 
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_call")]
-    private static extern ref Call LastCall(ref FlightComputer computer);
+        rig.Program.Command(MissionOperation.Arm);
+        rig.Computer.Workspace[Layout.Windows] = double.NaN;
+        Reseal(rig);
+        Assert.Equal((3, Alarm.MemoryUpset), (rig.Fly(1).LastTick, rig.Alarms));
+        Assert.Equal((5, Hold.None), (rig.Fly(1).LastTick, rig.Fly(3).Hold));
+    }
 
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_mission")]
-    private static extern ref MissionService Service(ref FlightComputer computer);
+    [Fact]
+    public void A_tick_that_would_never_end_is_dropped()
+    {
+        using var rig = Rig.Formation();
+        int number = rig.FlyUntilPlanning();
+        Slices(ref Program(rig)) = 200_000;
+        Reseal(rig);
+        Reply<Telemetry> reply = rig.Link.Mission.Tick(number, new() { Steps = 1 });
+        Assert.Equal((Status.Ok, number - 1, Alarm.MemoryUpset), (reply.Status, reply.Value.LastTick, rig.Alarms));
+    }
+
+    [Fact]
+    public void An_upset_with_no_checkpoint_left_ends_the_mission_and_forgets_its_tables()
+    {
+        using var rig = Rig.Lunar();
+        rig.Fly(4);
+        rig.Computer.StoredBytes[100] ^= 1;
+        rig.Computer.StoredBytes[100 + Onboard.Checkpoint.BankLength] ^= 1;
+        rig.Computer.Workspace[0]++;
+        rig.Program.Report();
+        Assert.Equal((MissionKind.None, false, 0, 0), (rig.Now.Mission, rig.Now.Armed, rig.Now.LastTick, rig.Now.LastCommand));
+        Assert.Equal(Alarm.CheckpointsLost | Alarm.MemoryUpset, rig.Alarms);
+        Assert.Equal(Status.UploadIncomplete, Rig.Refusal(rig.Load));
+    }
+
+    [Fact]
+    public void A_failed_self_test_announces_no_burn_and_cannot_be_armed_until_a_reset()
+    {
+        using var rig = Rig.Formation();
+        rig.Fly(4);
+        FailedSelfTest(ref Program(rig)) = true;
+        Reseal(rig);
+        Assert.Equal((0, false), (rig.FlyUntil(now => !now.Armed).Burn.Id, rig.Now.BurnStands));
+        Assert.Equal(Status.SelfTestFailed, Rig.Refusal(() => rig.Program.Command(MissionOperation.Arm)));
+        rig.Reset();
+        rig.Program.Command(MissionOperation.Arm);
+        Assert.Equal(1, rig.NextBurn().Id);
+    }
+
+    [Fact]
+    public void A_table_that_is_uploaded_in_the_middle_of_a_tick_and_of_its_scrubbing_is_kept_and_sound()
+    {
+        using var rig = Rig.Lunar();
+        byte[] table = rig.Bench.Mission.Uploads[0].Bytes;
+        int number = rig.FlyUntilPlanning();
+        rig.Link.Upload(UploadKind.Table, table);
+        rig.Computer.StoredBytes.AsSpan(Uploads.TablesAt, table.Length).Clear();
+        rig.AfterEitherFallback(() =>
+        {
+            Assert.Equal(number - 1, rig.Now.LastTick);
+            Assert.Equal((Status.Ok, Alarm.None), (rig.Fly(table.Length / Frame.MaxPayload + 3).Refusal, rig.Alarms & Alarm.TableDamaged));
+        });
+    }
 }

@@ -22,6 +22,7 @@ public class NavigationTests
         Assert.Equal((Hold.ImplausibleFix, 10), (rig.Fly(10, tick => Aged(tick, age)).Hold, rig.Now.RejectedFixes));
         Assert.Equal(Alarm.FixJump, rig.Alarms);
         Assert.Equal((Hold.None, plan, Alarm.None), (rig.Fly(1).Hold, rig.Now.Plan, rig.Alarms));
+        Assert.Equal((int)Alarm.FixJump, Assert.Single(rig.Logged(EventKind.AlarmCleared)).Cause);
     }
 
     [Theory]
@@ -76,6 +77,67 @@ public class NavigationTests
         Assert.All(Enumerable.Range(0, 10), _ => Assert.Equal(Hold.StaleFix, rig.Fly(1, Blind).Hold));
 
         Tick Blind(Tick tick) => tick with { Time = tick.Time - 5 * rig.Bench.Tick, States = 0 };
+    }
+
+    [Fact]
+    public void A_jump_of_the_clock_withdraws_the_burn_that_stands()
+    {
+        using var rig = Rig.Formation();
+        rig.NextBurn();
+        Assert.False(rig.Fly(1, tick => tick with { Time = tick.Time + 20 }).BurnStands);
+    }
+
+    [Fact]
+    public void Fixes_that_stop_before_a_burn_go_stale_and_the_burn_stands_only_until_its_end()
+    {
+        using var rig = Rig.Formation();
+        BurnCommand burn = rig.NextBurn();
+        Assert.Equal((Hold.StaleFix, true), (rig.Fly(2, Blind).Hold, rig.Now.BurnStands));
+        Assert.False(rig.FlyUntil(_ => rig.Time > burn.End, Blind).BurnStands);
+
+        static Tick Blind(Tick tick) => tick with { States = 0 };
+    }
+
+    [Fact]
+    public void No_fix_is_taken_or_missed_during_a_long_burn()
+    {
+        using var rig = Rig.Formation("""{"vehicle": {"thrust_n": 0.001}}""");
+        BurnCommand burn = rig.NextBurn();
+        Assert.InRange(burn.Length, 200, 3000);
+        rig.FlyUntil(now => now.Hold != Hold.None || rig.Time > burn.End + 60, tick => IsWithin(tick) ? tick with { Own = default } : tick);
+        Assert.Equal((Hold.None, 0), (rig.Now.Hold, rig.Now.RejectedFixes));
+
+        bool IsWithin(Tick tick) => tick.FixTime > burn.Start && tick.FixTime < burn.End;
+    }
+
+    [Fact]
+    public void The_fix_after_a_large_burn_is_not_taken_for_a_wild_one()
+    {
+        using var rig = Rig.Formation("""{"vehicle": {"thrust_n": 1000}, "formation": {"max_burn_mps": 10}}""");
+        rig.Fly(9);
+        Innards.Plant(rig, 0, 0, 5);
+        rig.Thruster.Expect(rig.Now.Burn);
+        Assert.Equal((1, 0), (rig.Fly(5).Burn.Id, rig.Now.RejectedFixes));
+    }
+
+    [Fact]
+    public void The_filter_seeks_no_new_orbit_from_the_fixes_of_a_clock_that_is_in_doubt()
+    {
+        using var rig = Rig.Of("navigation");
+        rig.Fly(20);
+        Assert.Equal(Hold.ClockJump, rig.Fly(40, tick => tick with { Time = tick.Time + 900, FixTime = tick.Time + 900 }).Hold);
+        Assert.InRange(rig.Now.RejectedFixes, 30, 40);
+    }
+
+    [Fact]
+    public void Nothing_is_planned_in_a_hold()
+    {
+        using var rig = Rig.Formation();
+        rig.Strength = -1;
+        rig.FlyUntil(now => now.Hold == Hold.ThrusterFault);
+        rig.Program.Command(MissionOperation.Abort);
+        int plan = rig.Now.Plan;
+        Assert.Equal((plan, 0), (rig.Fly(30).Plan, rig.Now.PlanBurns));
     }
 
     [DataFact(GraceFile.Celestial, GraceFile.Follower)]

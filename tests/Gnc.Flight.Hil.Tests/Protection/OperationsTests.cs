@@ -51,7 +51,7 @@ public class OperationsTests
         Assert.Equal((315, -390, 315), (Math.Round(health.Elements.Ey), Math.Round(health.Elements.Iy), Math.Round(health.Separation)));
         Assert.All([health.Deviations.A, health.Deviations.Lambda, health.Deviations.Ix], sigma => Assert.InRange(sigma, 0.01, 0.3));
         Assert.Equal((0.5, 132, 14400), (inUse.ThrustTolerance, inUse.ReportDelay, inUse.JumpPatience));
-        Assert.Equal((0, 0), (inUse.EscapeDv, inUse.DailyDv));
+        Assert.Equal((0, 0, false), (inUse.EscapeDv, inUse.DailyDv, inUse.NoLastResort));
         Assert.Equal(8 * 5694, inUse.WarningTime, 10.0);
         Assert.Equal(inUse.WarningTime, health.TimeLeft);
     }
@@ -75,11 +75,32 @@ public class OperationsTests
     {
         using var rig = Rig.Of(mission);
         BurnCommand burn = rig.NextBurn();
-        rig.Program.SetWindows((burn.End + 1, 1e6));
+        rig.Program.SetWindows((0, burn.Start + 0.49 * burn.Length), (burn.Start + 0.51 * burn.Length, 1e6));
         Assert.True(rig.Now.BurnStands);
         rig.Program.SetWindows((0, 1), (burn.Start, burn.Start + 8000));
         Assert.False(rig.Reset().BurnStands);
         Assert.InRange(rig.NextBurn().Start - burn.Start, 7990, 30000);
+    }
+
+    [Fact]
+    public void A_new_window_drops_a_formations_plan_only_if_it_covers_one_of_the_burns()
+    {
+        using var rig = Rig.Formation();
+        int burns = rig.FlyUntil(now => now.Plan == 1).PlanBurns;
+        double last = rig.Program.Report()[^1].Time;
+        rig.Program.SetWindows((last + 1, last + 100));
+        Assert.Equal(burns, rig.Now.PlanBurns);
+        rig.Program.SetWindows((last - 1, last + 100));
+        Assert.Equal(0, rig.Now.PlanBurns);
+    }
+
+    [Fact]
+    public void The_lunar_keeper_plans_round_windows_that_came_in_flight()
+    {
+        using Rig loaded = Rig.Lunar(settings => settings, 0, 1, 100_000, 140_000), changed = Rig.Lunar();
+        changed.Program.SetWindows((0, 1), (100_000, 140_000));
+        Assert.Equal(loaded.NextBurn(), changed.NextBurn());
+        Assert.Empty(changed.Logged(EventKind.BurnBlocked));
     }
 
     [Fact]
@@ -113,6 +134,7 @@ public class OperationsTests
         using var rig = Rig.Formation();
         double dv = rig.NextBurn().DvRtn.Norm();
         rig.Protect(protection => protection with { DailyDv = 1.01 * dv });
+        rig.Protect(protection => protection with { DailyDv = 0, ThrustTolerance = 0.1, WarningTime = 1e7 });
         Assert.True(rig.Now.BurnStands);
         rig.Protect(protection => protection with { DailyDv = 0.99 * dv });
         Assert.False(rig.Now.BurnStands);
@@ -170,6 +192,10 @@ public class OperationsTests
             (Status.OutOfRange, () => lunar.Program.SetWindows(new (double, double)[33])),
             (Status.OutOfRange, () => rig.Program.ExpectChiefBurn(new() { Time = 2e9 })),
             (Status.OutOfRange, () => rig.Program.ExpectChiefBurn(new() { Time = 1e4, DvRtn = new() { Z = 2000 } })),
+            (Status.OutOfRange, () => rig.Program.Tick(new() { Steps = 0 })),
+            (Status.OutOfRange, () => rig.Program.Tick(new() { Steps = 1, Time = -2e9 })),
+            (Status.OutOfRange, () => rig.Program.Tick(new() { Steps = 1, FiredSeconds = -1 })),
+            (Status.OutOfRange, () => rig.Program.Tick(new() { Steps = 1, FiredSeconds = 2e7 })),
             (Status.TimeOutOfOrder, () => rig.Program.ExpectChiefBurn(new() { Time = 10 })),
             (Status.MalformedRequest, () => rig.Program.Command(MissionOperation.SetPropellant)),
             (Status.MalformedRequest, () => rig.Program.Command(MissionOperation.Retarget)),

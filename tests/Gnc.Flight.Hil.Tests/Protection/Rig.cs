@@ -4,14 +4,17 @@ using Gnc.Flight.Ground.Simulation;
 using Gnc.Flight.Ground.Truth;
 using Gnc.Flight.Hil.Flight;
 using Gnc.Flight.Onboard;
+using Gnc.Flight.Stationkeeping;
 
 namespace Gnc.Flight.Hil.Tests;
 
 /// <summary>A scenario's mission, armed, and flown a tick at a time with exact fixes and burns unless a test spoils them.</summary>
 internal sealed class Rig : IDisposable
 {
-    private static readonly Bench KeptFormation = Missions.Load("thruster-strong"), LowLunarOrbit = Missions.Load(
-        "lunar", """{"lunar": {"max_burn_mps": 2}, "navigation": {"position_m": 10, "velocity_mps": 0.01}}""");
+    private static readonly Bench KeptFormation = Missions.Load("thruster-strong");
+
+    private static readonly Lazy<Bench> LowLunarOrbit = new(() => Missions.Load(
+        "lunar", """{"lunar": {"max_burn_mps": 2}, "navigation": {"position_m": 10, "velocity_mps": 0.01}}"""));
 
     /// <summary>It flies on its own <see cref="Computer"/>, unless given another target.</summary>
     public Rig(Bench bench, Target? target = null)
@@ -51,7 +54,22 @@ internal sealed class Rig : IDisposable
     /// <summary>A formation 18 m from its target, with burns of at most 0.05 m/s and a separation of at least 150 m.</summary>
     public static Rig Formation(string? changes = null) => new(changes is null ? KeptFormation : Missions.Load("thruster-strong", changes));
 
-    public static Rig Lunar() => new(LowLunarOrbit);
+    public static Rig Lunar() => new(LowLunarOrbit.Value);
+
+    /// <summary>The same tables with other settings, and the starts and ends of some no-burn windows.</summary>
+    public static Rig Lunar(Func<StationkeepingSettings, StationkeepingSettings> change, params double[] windows)
+    {
+        Rig rig = Lunar();
+        StationkeepingSettings settings = change(Innards.LunarSettings(rig));
+        rig.Program.Command(MissionOperation.End);
+        rig.Program.Load(MissionKind.Stationkeeping, rig.Bench.Vehicle, (ref wire) =>
+        {
+            settings.Transfer(ref wire);
+            wire.Numbers(windows, 0, windows.Length);
+        });
+        rig.Program.Command(MissionOperation.Arm);
+        return rig;
+    }
 
     public static Rig Of(string mission) => mission switch
     {
@@ -61,6 +79,8 @@ internal sealed class Rig : IDisposable
     };
 
     public static Status Refusal(Action request) => Assert.Throws<GncException>(request).Status;
+
+    public static Tick Unreported(Tick tick) => tick with { FiredBurn = 0, FiredSeconds = 0 };
 
     public void Dispose() => Computer.Dispose();
 
@@ -107,6 +127,10 @@ internal sealed class Rig : IDisposable
         throw new TimeoutException("It never came to pass.");
     }
 
+    /// <summary>Leaves a tick unfinished in the middle of its planning, and gives its number.</summary>
+    public int FlyUntilPlanning() => Enumerable.Range(Now.LastTick + 1, 1500)
+        .First(number => Link.Mission.Tick(number, NextTick() with { Steps = 1 }).Status == Status.InProgress);
+
     /// <summary>Flies until a burn is announced.</summary>
     public BurnCommand NextBurn(Func<Tick, Tick>? change = null)
     {
@@ -127,6 +151,22 @@ internal sealed class Rig : IDisposable
         Program.Report();
         return Now;
     }
+
+    /// <summary>Damages each checkpoint in turn, resets, and runs a check of what the other holds.</summary>
+    public void AfterEitherFallback(Action check)
+    {
+        byte[] sound = Computer.StoredBytes[..Uploads.TablesAt];
+        foreach (int bank in new[] { 0, Checkpoint.BankLength })
+        {
+            sound.CopyTo(Computer.StoredBytes, 0);
+            Computer.StoredBytes[bank + 100] ^= 1;
+            Reset();
+            check();
+        }
+    }
+
+    /// <summary>Starts the same mission again, disarmed.</summary>
+    public void Load() => Program.Load(Bench.Mission.Kind, Bench.Vehicle, Bench.Mission.WriteSettings);
 
     public void Protect(Func<Protection, Protection> change) => Program.Protect(change(Program.Examine().Protection));
 

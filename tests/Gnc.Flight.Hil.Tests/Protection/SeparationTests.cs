@@ -43,6 +43,22 @@ public class SeparationTests
     }
 
     [Fact]
+    public void An_escape_is_planned_only_when_armed_and_leaves_time_for_its_approval()
+    {
+        using var rig = Rig.Formation("""
+            {"tick_s": 240, "vehicle": {"approval_time_s": 5000},
+             "formation": {"initial_roe_m": [0, 0, 100, 150, 0, -400], "target_roe_m": [0, 0, 0, 20, 0, 20]}}
+            """);
+        rig.Protect(protection => protection with { EscapeDv = 0.3 });
+        rig.Program.Command(MissionOperation.Inhibit);
+        Assert.Equal((0, Alarm.Drift), (rig.Fly(20).Plan, rig.Alarms));
+        rig.Program.Command(MissionOperation.Arm);
+        rig.FlyUntil(now => now.Plan == 1);
+        Assert.InRange(rig.Program.Report()[0].Time - rig.Time, 5000, 12000);
+        Assert.Equal(0, rig.Fly(50).Burn.Id);
+    }
+
+    [Fact]
     public void A_lunar_mission_that_may_not_burn_is_told_how_long_its_region_holds()
     {
         using var rig = Rig.Lunar();

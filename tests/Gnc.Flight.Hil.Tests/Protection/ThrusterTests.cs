@@ -77,59 +77,76 @@ public class ThrusterTests
         Assert.True(monitor.Condemns(0, 0.01, 0.5, 2));
     }
 
-    [Theory]
-    [InlineData("formation", 1, false)]
-    [InlineData("formation", 2, false)]
-    [InlineData("formation", 4, true)]
-    [InlineData("formation", 9, true)]
-    [InlineData("lunar", 1, false)]
-    [InlineData("lunar", 6, true)]
-    public void A_late_report_counts_once(string mission, int ticks, bool overdue)
-    {
-        using var rig = Rig.Of(mission);
-        BurnCommand burn = rig.NextBurn();
-        rig.FlyUntil(_ => rig.Time > burn.End + (ticks - 1) * rig.Bench.Tick, tick => tick with { FiredBurn = 0, FiredSeconds = 0 });
-        rig.Fly(2);
-        Assert.Equal((0, overdue), (rig.Now.MissedBurns, rig.Logged(EventKind.LateReport).Length == 1));
-        Assert.Equal(rig.Thruster.Propellant, rig.Now.Propellant, 1e-12);
-        Assert.Equal(rig.Thruster.Burns[0].Dv, rig.Health.DvSpent, 1e-9);
-    }
-
     [Fact]
-    public void A_report_that_comes_after_the_next_burn_is_still_counted()
+    public void The_evidence_against_a_thruster_outlasts_a_reset_and_no_fallback_arms_one_that_was_condemned()
     {
         using var rig = Rig.Formation();
         rig.Strength = 0;
-        rig.FlyUntil(now => now.MissedBurns == 2, tick => tick with { FiredBurn = 0 });
-        Assert.Equal(5, rig.Now.Propellant);
-        Assert.Equal(5 - 22.0 / 2200, rig.Fly(2, tick => tick with { FiredBurn = 1, FiredSeconds = 22 }).Propellant, 1e-12);
-    }
-
-    [Theory]
-    [InlineData("formation")]
-    [InlineData("lunar")]
-    public void A_burn_that_is_never_reported_is_counted_from_the_fixes(string mission)
-    {
-        using var rig = Rig.Of(mission);
-        BurnCommand burn = rig.NextBurn();
-        rig.FlyUntil(_ => rig.Time > burn.End + 8 * rig.Bench.Tick, tick => tick with { FiredBurn = 0, FiredSeconds = 0 });
-        Assert.Equal(0, rig.Now.MissedBurns);
-        Assert.Equal(rig.Thruster.Propellant, rig.Now.Propellant, 1e-12);
+        rig.FlyUntil(now => now.MissedBurns == 1);
+        Health before = rig.Health;
+        rig.Reset();
+        Assert.Equal((before.ThrustShare, before.ThrustDeviation), (rig.Health.ThrustShare, rig.Health.ThrustDeviation));
+        Assert.Equal(2, rig.FlyUntil(now => !now.Armed).Burn.Id);
+        Assert.Equal([1, 2], rig.Logged(EventKind.BurnMissed).Select(told => told.Cause));
+        rig.AfterEitherFallback(() => Assert.Equal((false, Alarm.Thruster), (rig.Now.Armed, rig.Alarms)));
     }
 
     [Fact]
-    public void No_day_spends_more_than_its_budget()
+    public void A_new_mission_starts_with_no_evidence_against_the_thruster()
     {
-        using var rig = Rig.Formation("""{"tick_s": 240, "formation": {"initial_roe_m": [0, 0, 0, 305, 0, -400]}}""");
-        const double Budget = 0.0075;
-        rig.Protect(protection => protection with { DailyDv = Budget });
-        double held = rig.FlyUntil(now => now.Hold == Hold.Budget).LastTick * rig.Bench.Tick;
-        Assert.Equal(rig.Thruster.Burns.Sum(burn => burn.Dv), rig.Health.DvToday, 1e-9);
-        rig.FlyUntil(_ => rig.Health.DvToday == 0);
-        Assert.InRange(rig.Time - rig.Thruster.Burns[^1].Start, 86400, 30 * 3600 + rig.Bench.Tick);
-        Assert.InRange(rig.Health.DvSpent, 0.001, Budget);
-        Assert.True(rig.Thruster.Burns[^1].Start < held);
-        rig.Protect(protection => protection with { DailyDv = 1 });
-        rig.NextBurn();
+        using var rig = Rig.Formation();
+        rig.Strength = 0;
+        rig.FlyUntil(now => now.MissedBurns == 1);
+        rig.Program.Command(MissionOperation.End);
+        rig.Load();
+        rig.Program.Command(MissionOperation.Arm);
+        Assert.True(rig.FlyUntil(now => now.MissedBurns == 1).Armed);
+    }
+
+    [Theory]
+    [InlineData(-0.7, 0.1, true)]
+    [InlineData(-0.6, 0.1, false)]
+    [InlineData(-0.2, 0.01, false)]
+    public void One_burn_condemns_the_thruster_if_it_is_surely_a_quarter_backwards(double share, double deviation, bool condemned) =>
+        Assert.Equal(condemned, default(ThrustMonitor).Condemns(share, deviation, 0.5, 2));
+
+    // Between fixes a tick apart, these burns are measured to 0.06, 0.13 and 0.25 of themselves; after half an hour, to thrice that.
+    [Theory]
+    [InlineData(2, 0.4, 1, 300, false)]
+    [InlineData(2, 0.6, 1, 300, true)]
+    [InlineData(2, 0.4, 1, 1800, false)]
+    [InlineData(1, 0.4, 1, 300, false)]
+    [InlineData(1, 0.4, 1, 1800, true)]
+    [InlineData(0.5, 0.1, 1, 300, true)]
+    [InlineData(2, 1, 0, 300, true)]
+    [InlineData(2, 0.4, 0, 300, false)]
+    [InlineData(0.5, 0.9, 0, 300, false)]
+    public void The_lunar_orbit_overrules_a_report_only_when_it_is_sure(double dv, double effect, double reported, double span, bool made)
+    {
+        const double Axis = 1788e3, Speed = 1655.9;
+        using var rig = Rig.Lunar();
+        var burn = new BurnCommand { Start = 100, Length = 10, DvRtn = new() { Y = dv } };
+        var outcome = new BurnOutcome { Share = reported };
+        outcome.Bracket(Axis, Axis * (1 + 2 * effect * dv / Speed), span);
+        Vehicle vehicle = rig.Bench.Vehicle;
+        Innards.Program(rig).Job.ReportBurn(ref burn, ref outcome, ref vehicle, rig.Computer.Workspace);
+        Assert.Equal(effect, outcome.Seen, 1e-3);
+        Assert.Equal(made, outcome.WasMade);
+    }
+
+    [Fact]
+    public void A_lunar_thruster_that_is_too_strong_is_asked_for_less_until_it_is_sound_again()
+    {
+        using var rig = Rig.Lunar();
+        rig.Strength = 1.4;
+        double first = rig.NextBurn().DvRtn.Y, second = rig.Program.Report()[1].DvRtn.Y;
+        rig.FlyUntil(now => now.PlanBurns == 1);
+        rig.Reset();
+
+        // The two burns are half an orbit apart, so e moves by their difference.
+        Assert.Equal(first - second, 1.4 * (first - rig.NextBurn().DvRtn.Y), 0.25);
+        rig.FlyUntil(now => now.PlanBurns == 0 || now.Plan > 1);
+        rig.Strength = 1;
+        Assert.InRange(rig.NextBurn().DvRtn.Norm(), 0.1, 2 / 1.3);
     }
 }

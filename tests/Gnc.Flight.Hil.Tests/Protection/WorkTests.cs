@@ -34,13 +34,23 @@ public class WorkTests
             rig.Link.Call(Service.System, (int)SystemOperation.Restart);
             return now.LastTick == ticks;
         });
-        long[] costs =
-        [
-            .. emulator.TakeCosts().Where(cost => cost is { Service: Service.Mission, Operation: (int)MissionOperation.Tick })
-                .Select(cost => cost.Instructions),
-        ];
+        long[] costs = [.. emulator.TakeCosts().Where(cost => cost.IsTick).Select(cost => cost.Instructions)];
         Assert.True(costs.Length > ticks);
         Assert.InRange(costs.Max(), 1, 2_000_000);
+    }
+
+    // A slice of the lunar keeper's counts as 1.3 million instructions, and 16 steps are allowed 1.75.
+    [Theory]
+    [InlineData("formation", 2, 2)]
+    [InlineData("lunar", 16, 1)]
+    [InlineData("lunar", 32, 2)]
+    [Trait("Area", "Protection")]
+    public void A_request_stops_at_its_steps_or_before_the_slice_that_would_pass_its_allowance(string mission, int steps, int slices)
+    {
+        using var rig = Rig.Of(mission);
+        int number = rig.FlyUntilPlanning(), before = Innards.Slices(ref Innards.Program(rig));
+        Assert.Equal(Status.InProgress, rig.Link.Mission.Tick(number, new() { Steps = steps }).Status);
+        Assert.Equal(slices, Innards.Slices(ref Innards.Program(rig)) - before);
     }
 
     [Theory]
