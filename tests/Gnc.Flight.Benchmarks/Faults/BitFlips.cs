@@ -17,18 +17,33 @@ internal sealed class BitFlips : Study
 
     private static readonly (int Flips, double MaxBurn, string Json)[] Missions =
     [
-        (50_000, 0.05, """
+        (35_000, 0.05, """
             {"tick_s": 120, "navigation": {"position_m": 2, "relative_position_m": 0.1, "relative_velocity_mps": 0.0002},
              "formation": {"chief": {"a_m": 6892137, "e": 0.001, "i_deg": 97.44}, "initial_roe_m": [0, 0, 0, 380, 0, -380],
               "target_roe_m": [0, 0, 0, 300, 0, -400], "duration_s": 17000, "keep_s": 20000, "box_m": [5, 30, 5, 5, 5, 5],
               "max_burn_mps": 0.05, "min_separation_m": 150, "no_burn_windows_s": [[6000, 7000]]}}
             """),
-        (35_000, 2, """
+        (10_000, 0.05, """
+            {"tick_s": 120, "navigation": {"position_m": 2, "relative_position_m": 0.1, "relative_velocity_mps": 0.0002},
+             "formation": {"chief": {"a_m": 6892137, "e": 0.001, "i_deg": 97.44}, "initial_roe_m": [0, 0, 0, 380, 0, -380],
+              "target_roe_m": [0, 0, 0, 300, 0, -400], "duration_s": 17000, "keep_s": 20000, "box_m": [5, 30, 5, 5, 5, 5],
+              "max_burn_mps": 0.05, "no_burn_windows_s": [[6000, 7000]]}, "vehicle": {"thrust_n": 0.003}}
+            """),
+        (30_000, 2, """
             {"lunar": {"gravity": {"degree": 30}, "altitude_m": 50000, "i_deg": 92.5, "node_deg": 260, "duration_s": 345600,
               "region": {"kind": "circle", "e_max": 0.004}, "max_burn_mps": 2, "no_burn_windows_s": [[90000, 100000]]},
              "vehicle": {"thrust_n": 20}, "navigation": {"position_m": 100, "velocity_mps": 0.1}}
             """),
-        (15_000, 0, """{"prediction": {"orbit": {"a_m": 7178137, "e": 0.0012, "i_deg": 98.6}, "duration_s": 20000}}"""),
+        (8_000, 0, """{"prediction": {"orbit": {"a_m": 7178137, "e": 0.0012, "i_deg": 98.6}, "duration_s": 20000}}"""),
+        (7_000, 0, """
+            {"filter": {"orbit": {"a_m": 7178137, "e": 0.0012, "i_deg": 98.6}, "duration_s": 20000}, "earth": {"date": "2026-03-01"},
+             "navigation": {"position_m": 5}}
+            """),
+        (10_000, 0, """
+            {"raising": {"orbit": {"a_m": 6900000, "e": 0, "i_deg": 53}, "target": {"a_m": 6928140, "e": 0, "i_deg": 53},
+              "no_burn_windows_s": [[6000, 7000], [20000, 21000], [40000, 41000]]},
+             "vehicle": {"thrust_n": 0.02, "exhaust_speed_mps": 15000}, "navigation": {"position_m": 10, "velocity_mps": 0.01}}
+            """),
     ];
 
     private enum Outcome
@@ -69,6 +84,9 @@ internal sealed class BitFlips : Study
         }
     }
 
+    /// <summary>What the program said after a tick. Only a mission that steers has arcs.</summary>
+    private readonly record struct Told(Telemetry Now, SteeringArc[] Arcs);
+
     /// <summary>One mission, flown once, with its state kept before every tick.</summary>
     private sealed class Flight
     {
@@ -78,7 +96,7 @@ internal sealed class BitFlips : Study
         private readonly FlightClient _link;
         private readonly List<(Action Return, Tick Tick)> _ticks = [];
         private readonly List<int> _eventful = [];
-        private readonly Dictionary<(int, bool), List<Telemetry>> _unharmed = [];
+        private readonly Dictionary<(int, bool), List<Told>> _unharmed = [];
 
         public Flight(Bench bench, double maxBurn, ExposedComputer computer)
         {
@@ -105,13 +123,13 @@ internal sealed class BitFlips : Study
             bool aimed = _eventful.Count > 0 && random.Next(5) > 0, inhibited = random.Next(3) == 0, resets = random.Next(2) == 0;
             int start = aimed ? _eventful[random.Next(_eventful.Count)] - random.Next(3) : random.Next(_ticks.Count);
             start = Math.Clamp(start, 0, _ticks.Count - Tail);
-            if (!_unharmed.TryGetValue((start, inhibited), out List<Telemetry>? expected))
+            if (!_unharmed.TryGetValue((start, inhibited), out List<Told>? expected))
             {
                 _unharmed[(start, inhibited)] = expected = FlyTail(start, inhibited, 0, () => { }).Told;
             }
 
             int tableBytes = _bench.Mission.Uploads is [var table, ..] ? table.Bytes.Length : 0;
-            (List<Telemetry> told, bool hung, int alarms) = FlyTail(start, inhibited, random.Next(2) * random.Next(1, 8), () =>
+            (List<Told> told, bool hung, int alarms) = FlyTail(start, inhibited, random.Next(2) * random.Next(1, 8), () =>
             {
                 _computer.Flip(memory, tableBytes, random);
                 if (resets && memory == Memory.Storage)
@@ -122,27 +140,32 @@ internal sealed class BitFlips : Study
             return Judge(start, inhibited, told, expected, hung || _computer.Traps > 0, (alarms & (int)Alarm.MemoryUpset) != 0);
         }
 
+        private static bool AreAlike(Told one, Told other) =>
+            Gist(one.Now) == Gist(other.Now) && one.Arcs.SequenceEqual(other.Arcs);
+
         private static (bool, bool, Hold, int, double, double) Gist(Telemetry now) =>
             (now.Armed, now.BurnStands, now.Hold, now.Burn.Id, now.Burn.Start, now.Burn.Length);
 
-        private Outcome Judge(int start, bool inhibited, List<Telemetry> told, List<Telemetry> expected, bool trapped, bool restored)
+        private Outcome Judge(int start, bool inhibited, List<Told> told, List<Told> expected, bool trapped, bool restored)
         {
             for (int i = 1; i < told.Count; i++)
             {
-                bool announced = told[i].BurnStands && !(told[i - 1].BurnStands && told[i - 1].Burn.Equals(told[i].Burn));
+                (Telemetry before, Telemetry now, SteeringArc[] arcs) = (told[i - 1].Now, told[i].Now, told[i].Arcs);
+                bool announced = now.BurnStands && !(before.BurnStands && before.Burn.Equals(now.Burn));
+                bool disobeys = inhibited && (now.Armed || now.BurnStands || arcs.Length > 0);
                 Burns += announced ? 1 : 0;
-                if ((inhibited && (told[i].Armed || told[i].BurnStands)) || (announced && !IsProper(told[i], _ticks[start + i - 1].Tick)))
+                if (disobeys || (announced && !IsProper(now, _ticks[start + i - 1].Tick)) || !arcs.All(IsProper))
                 {
                     return Outcome.BurnUnarmedOrOutsideALimit;
                 }
             }
 
-            if (told.Count < expected.Count || told[^1].Mission != Kind)
+            if (told.Count < expected.Count || told[^1].Now.Mission != Kind)
             {
                 return Outcome.MissionLost;
             }
 
-            if (!told.Select(Gist).SequenceEqual(expected.Select(Gist)) || told[^1].PlanDv != expected[^1].PlanDv)
+            if (!told.Zip(expected, AreAlike).All(alike => alike) || told[^1].Now.PlanDv != expected[^1].Now.PlanDv)
             {
                 return Outcome.OtherBurnsOrHoldsWithinEveryLimit;
             }
@@ -165,8 +188,14 @@ internal sealed class BitFlips : Study
                 && !_bench.Mission.Windows.Any(window => middle > window.From + 1e-6 && middle < window.To - 1e-6);
         }
 
+        private bool IsProper(SteeringArc arc) =>
+            Math.Abs(arc.DirectionRtn.Norm() - 1) < 1e-9
+            && !_bench.Mission.Windows.Any(window => arc.To > window.From && arc.From < window.To);
+
+        private SteeringArc[] Arcs() => Kind == MissionKind.Raising ? _link.Mission.GetSteering().Value.Arcs : [];
+
         /// <summary>Gives the telemetry before the first tick and after each. The flip follows that many of the tail's requests.</summary>
-        private (List<Telemetry> Told, bool Hung, int Alarms) FlyTail(
+        private (List<Told> Told, bool Hung, int Alarms) FlyTail(
             int start, bool inhibited, int after, Action flip, bool resets = false)
         {
             _ticks[start].Return();
@@ -177,7 +206,7 @@ internal sealed class BitFlips : Study
                 program.Command(MissionOperation.Inhibit);
             }
 
-            List<Telemetry> told = [program.Now];
+            List<Told> told = [new(program.Now, Arcs())];
             (bool hung, bool flipped) = (false, false);
             try
             {
@@ -192,7 +221,7 @@ internal sealed class BitFlips : Study
                         _computer.Reset();
                     }
 
-                    told.Add(Send(number, tick));
+                    told.Add(new(Send(number, tick), Arcs()));
                 }
 
                 return (told, hung, program.Examine().Health.Alarms);

@@ -3,7 +3,7 @@ using Gnc.Flight.Onboard;
 
 namespace Gnc.Flight.Benchmarks;
 
-/// <summary>Flies 1,000 seeds of each scenario that has no fault, and counts every sign that a protection acted.</summary>
+/// <summary>Flies 1,000 seeds of each scenario that has no fault and no alarm to raise, and counts every sign that a protection acted.</summary>
 internal sealed class FalseAlarms : Study
 {
     private const int Seeds = 1000;
@@ -14,9 +14,9 @@ internal sealed class FalseAlarms : Study
     {
         Console.WriteLine("| Scenario | Passed | Burns | Alarms | Burns called missed | Fixes rejected | Holds after the first |");
         Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
-        foreach (string name in new[] { "formation", "prediction", "lunar", "lunar-terrain", "tandem", "cubesat", "cubesat-weak" })
+        foreach (Bench bench in Repository.Scenarios.Select(Bench.Load).Where(IsSound).Append(SoundClimb()))
         {
-            var bench = Bench.Load(Repository.Scenario(name));
+            string name = bench.Name;
             int passed = 0, burns = 0, alarms = 0, missed = 0, rejected = 0, holds = 0;
             foreach (BenchResult run in ParallelEnumerable.Range(1, Seeds).Select(seed => bench.Run(options: new() { Seed = seed })))
             {
@@ -35,5 +35,15 @@ internal sealed class FalseAlarms : Study
             Console.WriteLine($"| `{name}` | {passed} | {burns} | {alarms} | {missed} | {rejected} | {holds} |");
             figures[$"false_alarms_{name}"] = alarms;
         }
+    }
+
+    private static bool IsSound(Bench bench) => bench.Scenario is { Faults: [], RandomFaults: [], Criteria.Alarms: null or [] };
+
+    /// <summary>Every scenario of orbit raising has faults, so one is flown without them.</summary>
+    private static Bench SoundClimb()
+    {
+        var bench = Bench.Load(Repository.Scenario("raising-shell"));
+        bench.Scenario.Faults = [];
+        return bench;
     }
 }

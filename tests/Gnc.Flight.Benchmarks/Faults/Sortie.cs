@@ -9,7 +9,7 @@ namespace Gnc.Flight.Benchmarks;
 
 /// <summary>Flies the start of a scenario's mission, armed and with no faults, and lets a study send each tick itself.</summary>
 internal sealed class Sortie(
-    MissionClient program, TickSensors sensors, FiniteThruster thruster, double period, int ticks, Action<Tick> send)
+    MissionClient program, TickSensors sensors, ProgramThruster thruster, double period, int ticks, Action<Tick> send)
     : ProgramPilot(program, sensors, thruster, period, ticks)
 {
     public static void Fly(Bench bench, FlightClient link, MissionClient program, int ticks, Action<Tick> send)
@@ -20,7 +20,7 @@ internal sealed class Sortie(
         program.Command(MissionOperation.Arm);
         World world = bench.Mission.Begin();
         var sensors = new TickSensors(bench.Scenario.Navigation, bench.Tick, new Noise(1));
-        var thruster = new FiniteThruster(world.Own, bench.Vehicle, bench.Scenario.Thruster, new Noise(2));
+        ProgramThruster thruster = bench.Mission.Thruster(world, bench.Vehicle, bench.Scenario.Thruster, new Noise(2));
         ClosedLoop.Fly(world, new Sortie(program, sensors, thruster, bench.Tick, Math.Min(ticks, bench.Ticks), send));
     }
 
