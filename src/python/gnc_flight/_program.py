@@ -126,7 +126,7 @@ class FlightProgram:
             if own_state is None:
                 raise ValueError("chief_state needs own_state.")
             tick.states, tick.chief = 2, _inputs.state("chief_state", chief_state)
-        number = self.telemetry.last_tick + 1
+        number = _after(self.telemetry.last_tick)
         telemetry = self._mission.tick(number, tick)
         while self._computer.busy:
             telemetry = self._mission.tick(number, tick)
@@ -212,4 +212,9 @@ class FlightProgram:
             raise GncError(records.Status.MISSION_RUNNING)
 
     def _next(self) -> int:
-        return self.telemetry.last_command + 1
+        return _after(self.telemetry.last_command)
+
+
+def _after(number: int) -> int:
+    """The next number of a command or tick: 1 follows the greatest."""
+    return 1 if number == 2**31 - 1 else number + 1

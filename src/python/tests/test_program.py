@@ -64,6 +64,15 @@ def test_it_makes_no_burn_until_it_is_armed():
     assert fly(formation(), 150)[1] == 0
 
 
+def test_it_counts_on_past_the_last_number():
+    program = formation()
+    program._mission.arm(2**31 - 1)
+    assert not program.inhibit().armed
+    assert (program.arm().last_command, program.arm().last_command) == (1, 2)
+    program._mission.tick(2**31 - 1, records.Tick(steps=1000))
+    assert program.tick(1.0).last_tick == 1
+
+
 def test_an_inhibit_outlasts_the_computer():
     program = formation()
     program.arm()
