@@ -3,7 +3,7 @@ using Gnc.Flight.Onboard;
 
 namespace Gnc.Flight.Benchmarks;
 
-/// <summary>Flies 1,000 seeds of each scenario that has no fault and no alarm to raise, and counts every sign that a protection acted.</summary>
+/// <summary>Flies 1,000 seeds of each scenario in which nothing goes wrong, and counts every sign that a protection acted.</summary>
 internal sealed class FalseAlarms : Study
 {
     private const int Seeds = 1000;
