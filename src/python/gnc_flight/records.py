@@ -126,7 +126,7 @@ class Alarm(IntFlag):
     DRIFT = 2
     """Passive separation, or the lunar region, is about to be lost, and no plan is saving it."""
     FIX_JUMP = 4
-    """The chief's state has jumped against the craft's own, in a way that no thrust could cause."""
+    """The chief's state has jumped against the craft's own, as no thrust could cause. It does not end while disarmed."""
     MEMORY_UPSET = 8
     """The state in memory was found changed, and was restored from a checkpoint. Arming clears it."""
     CHECKPOINTS_LOST = 16

@@ -38,6 +38,22 @@ public class NavigationTests
         Assert.Equal(0, rig.Health.Elements.Lambda, 1.0);
     }
 
+    // A second is 7.6 km along the track, and 2 ms is within the box.
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(0.002, true)]
+    public void A_jump_out_of_the_box_that_outlasts_the_patience_is_not_acted_on_until_the_ground_arms(double age, bool goesOn)
+    {
+        using var rig = Rig.Formation();
+        rig.Fly(10);
+        rig.Fly(1, tick => Aged(tick, age));
+        Assert.Equal(goesOn, rig.FlyUntil(now => now.Hold == Hold.None, tick => Aged(tick, age)).Armed);
+        rig.AfterEitherFallback(() => Assert.Equal(goesOn, rig.Now.Armed));
+        Assert.Equal((goesOn, goesOn), (rig.Fly(60, tick => Aged(tick, age)).Burn.Id > 0, !rig.Alarms.HasFlag(Alarm.FixJump)));
+        rig.Program.Command(MissionOperation.Arm);
+        Assert.Equal((true, false), (rig.Fly(1, tick => Aged(tick, age)).Armed, rig.Alarms.HasFlag(Alarm.FixJump)));
+    }
+
     [Theory]
     [InlineData("formation", 12)]
     [InlineData("formation", 23)]

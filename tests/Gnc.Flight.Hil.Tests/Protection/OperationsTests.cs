@@ -43,6 +43,19 @@ public class OperationsTests
     }
 
     [Fact]
+    public void Plans_that_may_not_be_flown_do_not_fill_the_log()
+    {
+        using Rig inhibited = Rig.Formation(), held = Rig.Formation();
+        inhibited.Program.Command(MissionOperation.Inhibit);
+        held.Protect(protection => protection with { DailyDv = 0.001 });
+        Assert.All([inhibited, held], rig =>
+        {
+            rig.FlyUntil(now => now.Plan == 8);
+            Assert.InRange(rig.Logged(EventKind.PlanAdopted).Length, 1, 2);
+        });
+    }
+
+    [Fact]
     public void The_health_holds_the_estimate_and_the_defaults_follow_from_the_load()
     {
         using var rig = Rig.Formation();

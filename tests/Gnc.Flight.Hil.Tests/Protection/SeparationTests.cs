@@ -58,6 +58,21 @@ public class SeparationTests
         Assert.Equal(0, rig.Fly(50).Burn.Id);
     }
 
+    // No plan can reach the first target. The second is safe, but its plan costs more than the budget.
+    [Theory]
+    [InlineData("[0, 0, 0, 20, 0, 20]")]
+    [InlineData("[0, 0, 0, 300, 0, -400]")]
+    public void The_days_budget_does_not_stand_in_the_way_of_an_escape(string target)
+    {
+        using var rig = Rig.Formation($$"""
+            {"tick_s": 240, "formation": {"initial_roe_m": [0, 0, 110, 165, 0, -400], "target_roe_m": {{target}}, "duration_s": 34000} }
+            """);
+        rig.Protect(protection => protection with { EscapeDv = 0.3, DailyDv = 0.001 });
+        rig.FlyUntil(_ => rig.Alarms == Alarm.Drift);
+        rig.FlyUntil(_ => TrueSeparation(rig) is < 140 or > 180);
+        Assert.InRange(TrueSeparation(rig), 180, 215);
+    }
+
     [Fact]
     public void A_lunar_mission_that_may_not_burn_is_told_how_long_its_region_holds()
     {

@@ -134,7 +134,7 @@ public class SpendingTests
         BurnCommand burn = rig.NextBurn();
         rig.FlyUntil(_ => rig.Time > burn.End + 600, tick => tick with { FiredSeconds = share * tick.FiredSeconds });
         Assert.Equal((missed, true), (rig.Now.MissedBurns, rig.Now.Armed));
-        Assert.Equal(1 - missed, rig.Health.ThrustShare, 0.15);
+        Assert.Equal(missed == 0 ? 1 : share, rig.Health.ThrustShare, 0.15);
     }
 
     [Theory]

@@ -92,6 +92,37 @@ public class ThrusterTests
     }
 
     [Fact]
+    public void Four_burns_with_neither_a_report_nor_an_effect_stop_a_formation()
+    {
+        using var rig = Rig.Formation();
+        rig.Strength = 0;
+        Assert.Equal((4, Alarm.Thruster), (rig.FlyUntil(now => !now.Armed, Rig.Unreported).Burn.Id, rig.Alarms));
+    }
+
+    [Fact]
+    public void Burns_that_were_withdrawn_do_not_count_against_the_thruster()
+    {
+        using var rig = Rig.Formation();
+        for (int burn = 0; burn < 6; burn++)
+        {
+            rig.NextBurn();
+            rig.Program.Command(MissionOperation.Inhibit);
+            rig.Program.Command(MissionOperation.Arm);
+        }
+
+        Assert.Equal((7, 6), (rig.NextBurn().Id, rig.Now.MissedBurns));
+        Assert.Empty(rig.Logged(EventKind.AlarmRaised));
+    }
+
+    [Fact]
+    public void On_the_Moon_burns_with_neither_raise_the_alarm_and_the_mission_keeps_trying()
+    {
+        using var rig = Rig.Lunar();
+        rig.Strength = 0;
+        Assert.Equal((true, Alarm.Drift), (rig.FlyUntil(now => now.MissedBurns == 6, Rig.Unreported).Armed, rig.Alarms));
+    }
+
+    [Fact]
     public void A_new_mission_starts_with_no_evidence_against_the_thruster()
     {
         using var rig = Rig.Formation();

@@ -29,6 +29,10 @@ internal partial struct FormationKeeper
 
     public static bool FixHasJumped(double[] w) => w[KeeperWatch.Jumped] > 0;
 
+    public static bool GaveWayToJump(double[] w) => w[KeeperWatch.Jumped] == GaveWay;
+
+    public static bool IsEscaping(double[] w) => w[KeeperWatch.Escaping] > 0 && BurnCount(w) > 0;
+
     /// <summary>Whether the limit is already broken, or will be after a burn of the chief's, which no plan allows for.</summary>
     public readonly bool IsInDanger(double[] w) => Separation(w) < LeastSeparation || Plan.Count(w, Layout.ChiefBurns) > 0;
 
@@ -71,12 +75,12 @@ internal partial struct FormationKeeper
     }
 
     /// <summary>
-    /// When planning has been refused and time is short, lengthens δe along δi and takes out δa,
+    /// When time is short, and planning has been refused or the plan may not be flown, lengthens δe along δi and takes out δa,
     /// wherever that leaves δλ. It keeps every limit but the separation, and is taken only if it widens that.
     /// </summary>
     public bool Escape(double earliest, double mostDv, double[] w)
     {
-        if (mostDv == 0 || _refusals == 0 || _fixes < Settled || _doubts > 0)
+        if (mostDv == 0 || (_refusals == 0 && BurnCount(w) == 0) || _fixes < Settled || _doubts > 0)
         {
             return false;
         }
@@ -121,8 +125,6 @@ internal partial struct FormationKeeper
         _hasPlan = false;
         return true;
     }
-
-    private static bool IsEscaping(double[] w) => w[KeeperWatch.Escaping] > 0 && BurnCount(w) > 0;
 
     private double SeparationAt(double time, double[] w)
     {

@@ -27,6 +27,9 @@ internal partial struct FormationKeeper
     /// <summary>Fixes that have jumped are rejected for as long as the estimate had lasted, but for at least this long, s.</summary>
     private const double LeastPatience = 1800;
 
+    // What has come of fixes that jumped: they are being rejected, or the estimate has just been given up for them.
+    private const int Rejecting = 1, GaveWay = 2;
+
     /// <summary>Where the single burn lies that the keeper's own flights make.</summary>
     private const int Kicked = Layout.Trial + Plan.First;
 
@@ -180,7 +183,6 @@ internal partial struct FormationKeeper
 
         ref RelativeElements fix = ref _problem.Initial;
         bool believed = false;
-        w[KeeperWatch.Jumped] = 0;
         bool hasEstimate = _fixes > 0 && Advance(time, w);
         if (RelativeElements.IsEquatorial(Sin(_problem.Chief.Inclination)))
         {
@@ -192,7 +194,7 @@ internal partial struct FormationKeeper
             double noise = FixDeviation(in _planner.Flight.Now);
             if (!RelativeFilter.Agrees(in fix, noise, w) && HasJumped(noise, patience, w))
             {
-                w[KeeperWatch.Jumped] = 1;
+                w[KeeperWatch.Jumped] = Rejecting;
                 return false;
             }
 
@@ -206,6 +208,8 @@ internal partial struct FormationKeeper
             }
         }
 
+        bool givesWay = !believed && hasEstimate && w[KeeperWatch.Jumped] == Rejecting && IsABoxAway(in fix);
+        w[KeeperWatch.Jumped] = givesWay ? GaveWay : 0;
         if (!believed)
         {
             // The plan was made for an estimate that has proved wrong, and its next burn may not be safe.
@@ -361,6 +365,15 @@ internal partial struct FormationKeeper
         double angle = _planner.Flight.Model.Rates.N * since, across = off.LargestAcross();
         double reach = 1.5 * angle * (1 + angle) * Max(speed, across * Min(angle, 1)) + 12 * _chief.Eccentricity() * across;
         return distance > reach + 6 * RelativeFilter.PositionError(noise, w);
+    }
+
+    /// <summary>Whether a fix is so far from the estimate that acting on the wrong one of them would lose the box.</summary>
+    private bool IsABoxAway(in RelativeElements fix)
+    {
+        ref RelativeElements off = ref _problem.Target;
+        off.CopyFrom(in fix);
+        off.AddScaled(-1, in _planner.Flight.Now);
+        return Abs(off.Lambda) > Settings.Box.Lambda || off.LargestAcross() > Settings.Box.LargestAcross();
     }
 
     private bool Advance(double time, double[] w)

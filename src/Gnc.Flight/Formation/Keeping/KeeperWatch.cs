@@ -3,7 +3,7 @@ namespace Gnc.Flight.Formation;
 /// <summary>Where the keeper's protections keep their numbers in the workspace. They are checkpointed, and must not move.</summary>
 internal static class KeeperWatch
 {
-    /// <summary>When the estimate was started, and when it last believed a fix, s; and 1 if the latest fix had jumped.</summary>
+    /// <summary>When the estimate was started, and when it last believed a fix, s; and what has come of fixes that jumped, or 0.</summary>
     public const int StartedAt = Layout.Watch, BelievedAt = StartedAt + 1, Jumped = StartedAt + 2;
 
     /// <summary>The time of the last burn that was made, or 0, s.</summary>

@@ -45,11 +45,14 @@ internal struct DeputyJob : IFormationJob
         view.SliceCost = _keeper.NextCost(w);
         view.WatchCost = FormationKeeper.WatchCost;
         view.Duds = 2;
+        view.Misses = 4;
         view.LongestImpulse = _keeper.LongestImpulse;
         view.UnsafeAt = FormationKeeper.UnsafeAt(w);
         view.WarningTime = WarningHorizons * _keeper.Settings.Horizon;
         view.IsInDanger = _keeper.IsInDanger(w);
         view.FixHasJumped = FormationKeeper.FixHasJumped(w);
+        view.GaveWayToJump = FormationKeeper.GaveWayToJump(w);
+        view.IsEscaping = FormationKeeper.IsEscaping(w);
     }
 
     public void Transfer(ref Wire wire)

@@ -161,6 +161,9 @@ internal struct JobView
     /// <summary>How many burns in a row must have had no effect before the job is stopped.</summary>
     public int Duds;
 
+    /// <summary>The same for burns that the thruster does not claim to have made, or 0 if the job tries for ever.</summary>
+    public int Misses;
+
     /// <summary>When the job's safety is lost if no burn is made, or 0 if no such time is in sight; and the default warning, s.</summary>
     public double UnsafeAt, WarningTime;
 
@@ -173,8 +176,14 @@ internal struct JobView
     /// <summary>Whether the plan heeds none of the operators' limits, as nothing else would save the craft.</summary>
     public bool IsInLastResort;
 
+    /// <summary>Whether the plan is an escape, which has a limit of Δv of its own.</summary>
+    public bool IsEscaping;
+
     /// <summary>Whether the latest fix has left work to do, and whether it was rejected for a jump against the chief's.</summary>
     public bool IsSettling, FixHasJumped;
+
+    /// <summary>Whether the latest fix ended such a jump by taking the estimate's place. Either may be the false one.</summary>
+    public bool GaveWayToJump;
 
     public bool ReadsTables;
 
@@ -191,8 +200,9 @@ internal struct JobView
         Mu = Outlook = UnsafeAt = ImpactAt = WarningTime = LongestImpulse = 0;
         SteeringDv = 0;
         Steers = false;
-        BurnCount = KeptFrom = KeptTo = SliceCost = WatchCost = Duds = 0;
-        IsInDanger = IsInLastResort = IsSettling = FixHasJumped = ReadsTables = JudgesFixes = false;
+        BurnCount = KeptFrom = KeptTo = SliceCost = WatchCost = Duds = Misses = 0;
+        IsInDanger = IsInLastResort = IsEscaping = IsSettling = FixHasJumped = GaveWayToJump = false;
+        ReadsTables = JudgesFixes = false;
     }
 }
 

@@ -83,13 +83,6 @@ internal partial struct FlightProgram
             return;
         }
 
-        double share = _outcome.Seen / reported;
-        if (_thrust.Condemns(share, _outcome.Deviation / reported, _protection.ThrustTolerance, _view.Duds))
-        {
-            _now.Armed = false;
-            _momentous = true;
-            Withdraw(ref call);
-            SetAlarm(Alarm.Thruster, true, share, ref call);
-        }
+        JudgeThrust(_outcome.Seen / reported, _outcome.Deviation / reported, _view.Duds, ref call);
     }
 }

@@ -34,7 +34,7 @@ internal partial struct FlightProgram
             _now.Hold = Hold.Reserve;
         }
 
-        bool hasBudget = _protection.DailyDv > 0 && !_view.IsInLastResort;
+        bool hasBudget = _protection.DailyDv > 0 && !_view.IsInLastResort && !_view.IsEscaping;
         if (_now.Hold == Hold.None && hasBudget && _spent.Today + DvOfFirstDay(w) > _protection.DailyDv)
         {
             _now.Hold = Hold.Budget;
@@ -115,7 +115,26 @@ internal partial struct FlightProgram
         if (_now.BurnStands)
         {
             _now.BurnStands = false;
+            _thrust.Excuse(_view.Misses);
             Log(EventKind.BurnWithdrawn, _now.Burn.Id, 0, ref call);
+        }
+    }
+
+    /// <summary>Stops all burns until the ground arms the program again. No fallback may undo it.</summary>
+    private void Disarm(ref Call call)
+    {
+        _now.Armed = false;
+        _momentous = true;
+        Withdraw(ref call);
+    }
+
+    /// <summary>Adds a measure of the thrust to the evidence, and stops a thruster that this condemns.</summary>
+    private void JudgeThrust(double share, double deviation, int duds, ref Call call)
+    {
+        if (_thrust.Condemns(share, deviation, _protection.ThrustTolerance, duds))
+        {
+            Disarm(ref call);
+            SetAlarm(Alarm.Thruster, true, share, ref call);
         }
     }
 
@@ -194,6 +213,12 @@ internal partial struct FlightProgram
         {
             if (Abs(_outcome.Seen) - BurnOutcome.Sure * _outcome.Deviation < BurnOutcome.LeastShare)
             {
+                // A valve that neither thrusts nor reports may yet be venting.
+                if (_view.Misses > 0)
+                {
+                    JudgeThrust(_outcome.Seen, _outcome.Deviation, _view.Misses, ref call);
+                }
+
                 return;
             }
 
@@ -210,12 +235,6 @@ internal partial struct FlightProgram
             Log(EventKind.BurnMissed, _count.Id, _count.Seconds, ref call);
         }
 
-        if (_thrust.Condemns(share, deviation, _protection.ThrustTolerance, _view.Duds))
-        {
-            _now.Armed = false;
-            _momentous = true;
-            Withdraw(ref call);
-            SetAlarm(Alarm.Thruster, true, share, ref call);
-        }
+        JudgeThrust(share, deviation, _view.Duds, ref call);
     }
 }

@@ -91,7 +91,7 @@ internal partial struct FlightProgram
             WatchDrift(ref call);
         }
 
-        SetAlarm(Alarm.FixJump, _view.FixHasJumped, 0, ref call);
+        SetAlarm(Alarm.FixJump, _view.FixHasJumped || (HasAlarm(Alarm.FixJump) && !_now.Armed), 0, ref call);
         if (_view.ReadsTables && _scrubber.FindsDamage(ref call))
         {
             SetAlarm(Alarm.TableDamaged, true, 0, ref call);
@@ -105,7 +105,7 @@ internal partial struct FlightProgram
         Job.Describe(ref _view, w);
 
         // A job that is free to burn lets the craft drift towards its limit as a matter of course.
-        bool stalled = !_now.Armed || _now.Refusal != Status.Ok || _now.Hold != Hold.None || _heldBefore != Hold.None;
+        bool stalled = !_now.Armed || _now.Refusal != Status.Ok || _now.Hold != Hold.None || _heldBefore != Hold.None || _count.Missed;
         bool near = TimeLeft < _protection.WarningTime;
         SetAlarm(Alarm.Drift, near && (stalled || _view.IsInDanger || HasAlarm(Alarm.Drift)), TimeLeft, ref call);
 
@@ -114,7 +114,8 @@ internal partial struct FlightProgram
             SetAlarm(Alarm.LastResort, true, TimeLeft, ref call);
         }
 
-        bool free = _now.Armed && _now.Hold == Hold.None && !_burnOpen && _view.BurnCount == 0;
+        bool hasNoUsablePlan = _view.BurnCount == 0 || (_heldBefore == Hold.Budget && !_view.IsEscaping);
+        bool free = _now.Armed && _now.Hold == Hold.None && !_burnOpen && hasNoUsablePlan;
         if (HasAlarm(Alarm.Drift) && free && Job.Escape(Earliest + _vehicle.ApprovalTime, _protection.EscapeDv, w))
         {
             Adopt(EventKind.EscapePlanned, ref call);

@@ -168,6 +168,12 @@ internal partial struct FlightProgram
         }
 
         _navigation.Rejected = !Job.Navigate(ref tick, ref _vehicle, ref _protection, w);
+        Job.Describe(ref _view, w);
+        if (_view.GaveWayToJump && !_navigation.Rejected)
+        {
+            Disarm(ref call);
+        }
+
         if (Job.Measure(ref _outcome, w))
         {
             WeighBurn(ref call);
@@ -253,7 +259,13 @@ internal partial struct FlightProgram
     {
         _now.Plan++;
         Survey(call.Workspace);
-        Log(kind, _now.Plan, _now.PlanDv, ref call);
+
+        // A plan that may not be flown is made again and again, and would push the cause out of the log.
+        bool stalled = !_now.Armed || _heldBefore != Hold.None;
+        if (!stalled || !_journal.Read(Journal.EventsAt, _events, ref call) || _journal.Entry.Kind != kind)
+        {
+            Log(kind, _now.Plan, _now.PlanDv, ref call);
+        }
     }
 
     private int FinishingCost(double[] w)

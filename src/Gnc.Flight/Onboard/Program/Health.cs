@@ -12,7 +12,7 @@ public enum Alarm
     /// <summary>Passive separation, or the lunar region, is about to be lost, and no plan is saving it.</summary>
     Drift = 2,
 
-    /// <summary>The chief's state has jumped against the craft's own, in a way that no thrust could cause.</summary>
+    /// <summary>The chief's state has jumped against the craft's own, as no thrust could cause. It does not end while disarmed.</summary>
     FixJump = 4,
 
     /// <summary>The state in memory was found changed, and was restored from a checkpoint. Arming clears it.</summary>

@@ -22,6 +22,9 @@ internal struct ThrustMonitor
 
     public void Forget() => _weak = _strong = 0;
 
+    /// <summary>Cancels beforehand what a withdrawn burn will count against the thruster, if so many missed would condemn it.</summary>
+    public void Excuse(int misses) => _weak -= misses > 0 ? MostFromOne(misses) : 0;
+
     /// <summary>
     /// Takes a burn's measure, and answers whether the thruster is condemned. One burn that is clearly backwards or far too strong
     /// is enough. Burns with no effect do no harm in themselves, and it takes <paramref name="duds"/> of them.
@@ -37,7 +40,7 @@ internal struct ThrustMonitor
 
         double spread = Hypot(deviation, Scatter * tolerance);
         bool backwards = share + 4 * deviation < -0.25;
-        _weak = Max(_weak + Min(Evidence(1 - share, Min(2 * tolerance, 1), spread), Enough / (duds - 0.5)), 0);
+        _weak = Max(_weak + Min(Evidence(1 - share, Min(2 * tolerance, 1), spread), MostFromOne(duds)), 0);
         _strong = Max(_strong + Evidence(share - 1, 2 * Max(tolerance, spread), spread), 0);
         return backwards || Max(_weak, _strong) >= Enough;
     }
@@ -49,6 +52,8 @@ internal struct ThrustMonitor
         wire.Number(ref _weak);
         wire.Number(ref _strong);
     }
+
+    private static double MostFromOne(int duds) => Enough / (duds - 0.5);
 
     /// <summary>The log of the odds that an error is from a thruster that errs by <paramref name="fault"/>, and not a sound one.</summary>
     private static double Evidence(double error, double fault, double spread) => fault * (error - 0.5 * fault) / (spread * spread);
