@@ -3,6 +3,7 @@ using Gnc.Flight.Ground;
 using Gnc.Flight.Ground.Link;
 using Gnc.Flight.Hil;
 using Gnc.Flight.Onboard;
+using Gnc.Flight.Transfers;
 
 namespace Gnc.Flight.Benchmarks;
 
