@@ -35,6 +35,7 @@ internal sealed class BenchPilot : ProgramPilot
     private readonly EventReader _events;
     private readonly Upsets? _upsets;
     private readonly MeteredEmulator? _meter;
+    private readonly int _earlierRequests;
     private SteeringArc[] _arcs = [];
     private Pacer? _pacer;
     private int _improperBurns, _blindTicks;
@@ -48,10 +49,8 @@ internal sealed class BenchPilot : ProgramPilot
         _ground = new Operators(_link, _program, bench.Mission, bench.Vehicle, faults, Log);
         _events = new EventReader(_program, Log);
         _upsets = parts.Computer is IOpenTarget memory ? new Upsets(memory, _link, _program, faults) : null;
-        _meter = parts.Computer as MeteredEmulator;
-
-        // The costs of an earlier run on the same target are not this one's.
-        _meter?.TakeCosts();
+        _meter = parts.Computer is MeteredEmulator { IsJudged: true } meter ? meter : null;
+        _earlierRequests = _meter?.CostsFrom(0).Count ?? 0;
         _wildFixes = new Noise(Noise.SeedFor(seed, WildFixStream));
     }
 
@@ -281,7 +280,7 @@ internal sealed class BenchPilot : ProgramPilot
 
         if (_meter is not null)
         {
-            long dearest = _meter.TakeCosts().Where(cost => cost.IsTick).Select(cost => cost.Instructions).DefaultIfEmpty().Max();
+            long dearest = _meter.CostsFrom(_earlierRequests).Max(cost => cost.IsTick ? cost.Instructions : 0);
             yield return Criterion.AtMost("tick_instructions", dearest, _bench.Scenario.Criteria.MaxTickInstructions);
         }
     }

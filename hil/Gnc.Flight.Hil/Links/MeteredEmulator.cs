@@ -35,14 +35,26 @@ internal sealed class MeteredEmulator : Target
         Timeout = TimeSpan.FromSeconds(60);
     }
 
+    /// <summary>Whether the bench adds a criterion for the costs. Otherwise a result is the same as on any other target.</summary>
+    public bool IsJudged { get; init; }
+
     /// <summary>The costs of the requests answered since this was last called.</summary>
     public IReadOnlyList<RequestCost> TakeCosts()
+    {
+        IReadOnlyList<RequestCost> costs = CostsFrom(_taken);
+        _taken += costs.Count;
+        return costs;
+    }
+
+    /// <summary>The costs of the requests after the first so many, whether or not they have been taken.</summary>
+    public IReadOnlyList<RequestCost> CostsFrom(int skipped)
     {
         using var reader = new BinaryReader(_board.MeterSwitch is null
             ? new FileStream(_log, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
             : new MemoryStream([.. _records]));
         List<RequestCost> costs = [];
-        for (reader.BaseStream.Position = _taken; _taken + RecordLength <= reader.BaseStream.Length; _taken += RecordLength)
+        reader.BaseStream.Position = (long)skipped * RecordLength;
+        while (reader.BaseStream.Position + RecordLength <= reader.BaseStream.Length)
         {
             costs.Add(new(
                 (Service)reader.ReadInt32(),

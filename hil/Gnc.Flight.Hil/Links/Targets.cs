@@ -23,7 +23,7 @@ public static class Targets
     {
         ["host"] => new HostTarget(),
         ["qemu", [_, ..] image] => Emulator.Start(image),
-        ["metered", [_, ..] image] => new MeteredEmulator(image),
+        ["metered", [_, ..] image] => new MeteredEmulator(image) { IsJudged = true },
         ["exec", var command] when Words(command) is [var program, .. var arguments] => ProcessTarget.Start(program, arguments),
         ["tcp", var address] when WithNumber(address) is ([_, ..] host, > 0 and < 65536 and int port) => Connect(host.Trim('[', ']'), port),
         ["serial", [_, ..] port] => OpenSerial(port),

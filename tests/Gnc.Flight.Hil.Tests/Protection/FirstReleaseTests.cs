@@ -40,8 +40,8 @@ public class FirstReleaseTests(ITestOutputHelper output)
     public void A_scenario_that_passes_now_fails_on_the_first_release(string name)
     {
         Bench bench = Missions.Load(name);
-        using Target today = name == Metered ? new MeteredEmulator(Repository.FirmwareImage) : new HostTarget();
-        using Target first = name == Metered ? new MeteredEmulator(FirstRelease.Image) : new FirstRelease();
+        using Target today = name == Metered ? Targets.Open($"metered:{Repository.FirmwareImage}") : new HostTarget();
+        using Target first = name == Metered ? Targets.Open($"metered:{FirstRelease.Image}") : new FirstRelease();
         BenchResult now = bench.Run(today);
         now.MustPass();
         if (name == Stopped)

@@ -93,6 +93,9 @@ public class GateTests
         }
     }
 
+    [Fact]
+    public void A_burn_ends_its_length_after_its_start() => Assert.Equal(130, new BurnCommand { Start = 100, Length = 30 }.End);
+
     private static State At(double time, double e = 0)
     {
         double a = 7e6 / (1 - e);
